@@ -96,6 +96,11 @@ export interface Part {
 
 export interface Note {
   message: string;
+  /** The answer may well not be what was meant. Without it, the note is a plain assumption. */
+  level?: "warning";
+  span?: Span;
+  /** The other readings, as whole inputs that work. */
+  fixes?: Fix[];
 }
 
 export interface Problem {

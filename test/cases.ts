@@ -4,13 +4,18 @@
  *
  *   EXPECTED   TEXT                    `text`, with every kind of space as one space
  *              ~ NUMBER [± U] [UNIT]   `value` within 1e-9, `uncertainty` within 1e-6, and `unit`
- *              ! CODE[,CODE] [WORD…]   an error, whose message has these words
+ *              = NUMBER UNIT           the same quantity, in whatever unit it is shown
+ *              has: TEXT               `text` contains it
+ *              ! CODE[,CODE] [WORD…]   an error, whose message has these words; `any` takes every code
  *              plain: TEXT             `plain`
  *              ok                      any answer
- *   EXTRA      note, note: WORDS, no note, exact, approx, kind: NAME, fix: TEXT, within: RELATIVE
+ *   EXTRA      note, note: WORDS, no note, warning, warning: WORDS, no warning, exact, approx, kind: NAME,
+ *              fix: TEXT, no fix: TEXT, within: RELATIVE
+ *
+ * An answer may carry a warning only if its case says `warning`. Spans must lie in the input, and fixes must work.
  */
 import { expect } from "vitest";
-import { type Answer, type Calculator, createCalculator, type Problem } from "../core/index";
+import { type Answer, type Calculator, createCalculator, type Problem, type Result } from "../core/index";
 
 export const spaced = (text: string) => text.normalize("NFC").replaceAll("\u03bc", "µ").replace(/\s+/gu, " ").trim();
 
@@ -25,37 +30,59 @@ export function expectClose(actual: number | undefined, expected: number, tolera
   expect(isClose ? expected : actual, label).toBe(expected);
 }
 
-function checkProblem(calculator: Calculator, input: string, problem: Problem, expected: string, extras: string[]) {
+export const warns = (result: Result) => result.ok && result.notes.some(({ level }) => level === "warning");
+
+function checkFixes(calculator: Calculator, input: string, result: Result, extras: string[]) {
+  const holders = result.ok ? result.notes : [result.error];
+  for (const { span: [from, to] = [0, 0] } of holders)
+    expect([0, from, to, input.length]).toEqual([0, from, to, input.length].sort((a, b) => a - b));
+  const fixes = holders.flatMap((holder) => holder.fixes ?? []).map((fix) => fix.input);
+  for (const fix of fixes) expect(calculator.preview(fix).ok, fix).toBe(true);
+  for (const extra of extras) {
+    if (extra.startsWith("fix: ")) expect(fixes.join("\n")).toContain(extra.slice(5));
+    if (extra.startsWith("no fix: ")) expect(fixes.join("\n")).not.toContain(extra.slice(8));
+  }
+}
+
+function checkProblem(problem: Problem, expected: string, extras: string[]) {
   const [mark, codes, ...words] = expected.split(" ");
   expect(mark, problem.message).toBe("!");
-  expect(codes.split(",")).toContain(problem.code);
+  if (codes !== "any") expect(codes.split(",")).toContain(problem.code);
   for (const word of words) expect(problem.message.toLowerCase()).toContain(word);
-  const [from, to] = problem.span;
-  expect([0, from, to, input.length]).toEqual([0, from, to, input.length].sort((a, b) => a - b));
-  for (const fix of problem.fixes) expect(calculator.preview(fix.input).ok, fix.input).toBe(true);
-  for (const extra of extras) {
-    expect(extra).toMatch(/^fix: /);
-    expect(problem.fixes.map((fix) => fix.input).join("\n")).toContain(extra.slice(5));
-  }
+  for (const extra of extras) expect(extra).toMatch(/^(no )?fix: /);
 }
 
 function checkAnswer(calculator: Calculator, answer: Answer, expected: string, extras: string[]) {
   const tolerance = Number(extras.find((extra) => extra.startsWith("within: "))?.slice(8) ?? 1e-9);
   const numeric = /^~ (\S+)(?: ± (\S+))?(?: (.+))?$/.exec(expected);
+  const same = /^= (\S+) (.+)$/.exec(expected);
   if (numeric) {
     const [, value, uncertainty, unit] = numeric;
     if (unit) expect(spaced(answer.unit ?? "")).toBe(unit);
     expectClose(answer.value, Number(value), tolerance);
     if (uncertainty) expectClose(answer.uncertainty ?? 0, Number(uncertainty), Math.max(tolerance, 1e-6));
+  } else if (same) {
+    const ratio = answerOf(`${answer.value} * (1 ${answer.unit}) / (1 ${same[2]}) to base`);
+    expect(ratio.unit, answer.text).toBe("");
+    expectClose(ratio.value, Number(same[1]), tolerance);
   } else if (expected.startsWith("plain: ")) expect(answer.plain).toBe(expected.slice(7));
+  else if (expected.startsWith("has: ")) expect(spaced(answer.text)).toContain(expected.slice(5));
   else if (expected !== "ok") expect(spaced(answer.text)).toBe(expected);
+  const warnings = answer.notes.filter(({ level }) => level === "warning");
+  if (!extras.some((extra) => extra.startsWith("warning")))
+    expect(warnings.map(({ message }) => message).join()).toBe("");
   for (const extra of extras) {
     const [name, argument = ""] = extra.split(/: (.*)/);
-    if (name === "note") expect(answer.notes.filter(({ message }) => message.includes(argument))).not.toEqual([]);
-    else if (name === "no note") expect(answer.notes).toEqual([]);
+    if (name === "note" || name === "warning") {
+      const notes = name === "note" ? answer.notes : warnings;
+      expect(
+        notes.filter(({ message }) => message.includes(argument)),
+        extra,
+      ).not.toEqual([]);
+    } else if (name === "no note") expect(answer.notes).toEqual([]);
     else if (name === "exact" || name === "approx") expect(answer.exact).toBe(name === "exact");
     else if (name === "kind") expect(answer.kind).toBe(argument);
-    else expect(name).toBe("within");
+    else expect(["within", "no warning", "fix", "no fix"]).toContain(name);
   }
   if (Number.isFinite(answer.value)) expect(calculator.preview(answer.text).ok, answer.text).toBe(true);
 }
@@ -74,7 +101,8 @@ export function runCases(text: string): number {
     count++;
     try {
       if (result.ok) checkAnswer(calculator, result, expected, extras);
-      else checkProblem(calculator, input, result.error, expected, extras);
+      else checkProblem(result.error, expected, extras);
+      checkFixes(calculator, input, result, extras);
     } catch (error) {
       faults.push(`line ${index + 1}, ${input.slice(0, 80)}: ${(error as Error).message}`);
     }

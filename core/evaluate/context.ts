@@ -1,7 +1,9 @@
 import type { Options } from "../contract";
+import type { Repair } from "../numbers/failure";
 import type { Work } from "../numbers/work";
 import type { Lexicon } from "../registry/lexicon";
 import type { Meaning, Registry } from "../registry/registry";
+import type { Remark } from "../syntax/choices";
 import type { NameNode, Node } from "../syntax/tree";
 import type { Access } from "./scope";
 import type { Builtin, Quantity, Value } from "./value";
@@ -40,7 +42,7 @@ export interface Context {
   readonly scope: Access;
   /** That of the line itself. */
   readonly environment: Environment;
-  readonly notes: string[];
+  readonly notes: Remark[];
   /** Other readings of the line's names, to try in place of the typed ones. */
   readonly readings: ReadonlyMap<NameNode, Meaning> | undefined;
   /** The name of what is being defined, for a source of uncertainty. */
@@ -56,8 +58,32 @@ export interface Context {
 const MOST_NOTES = 20;
 export const MOST_STEPS = 200;
 
-export function note(context: Context, message: string): void {
-  if (context.notes.length < MOST_NOTES && !context.notes.includes(message)) context.notes.push(message);
+/** Plain notes never crowd out a warning. */
+export function remark({ notes }: Context, added: Remark): void {
+  const isFull = notes.length >= (added.weight ? 2 : 1) * MOST_NOTES;
+  if (!isFull && !notes.some(({ message }) => message === added.message)) notes.push(added);
+}
+
+/** A remark on the operation at hand. Within a function from another line it has no place in this one. */
+function remarkHere(context: Context, message: string, weight: Remark["weight"], repairs?: Repair[]): void {
+  const isOwn = context.siteEnvironment.line === context.environment.line;
+  remark(context, isOwn ? { message, weight, span: context.site?.span, repairs } : { message, weight });
+}
+
+/** States an assumption. */
+export function note(context: Context, message: string, repairs?: Repair[]): void {
+  if (repairs) remarkHere(context, message, undefined, repairs);
+  else remark(context, { message });
+}
+
+/** Says that the answer may well not be what was meant. */
+export function warn(context: Context, message: string, repairs?: Repair[]): void {
+  remarkHere(context, message, "warning", repairs);
+}
+
+/** States an assumption that joins what does not quite fit, so that a reading without it is looked for. */
+export function noteBridge(context: Context, message: string): void {
+  remarkHere(context, message, "bridge");
 }
 
 /** One entry past the most is kept, to show that there were more. */

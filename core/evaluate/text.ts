@@ -2,7 +2,8 @@ import { Failure } from "../numbers/failure";
 import { LIMITS, pastLimit } from "../numbers/limits";
 import type { Lexicon } from "../registry/lexicon";
 import { parseStatement } from "../syntax/statements";
-import { type Context, note } from "./context";
+import { readerOf } from "../syntax/vocabulary";
+import { type Context, remark } from "./context";
 import { evaluate } from "./machine";
 import type { Value } from "./value";
 import { KnownNames } from "./vocabulary";
@@ -13,15 +14,11 @@ export function evaluateText(context: Context, input: string, lexicon: Lexicon):
   try {
     if (++context.depth > LIMITS.recursion) throw pastLimit("recursion");
     context.work.spend(10 + input.length);
-    const notes: string[] = [];
-    const statement = parseStatement({
-      input,
-      vocabulary: new KnownNames(lexicon, context.scope, context.builtins),
-      notes,
-    });
+    const reader = readerOf(input, new KnownNames(lexicon, context.scope, context.builtins));
+    const statement = parseStatement(reader);
     if (statement.type !== "expression")
       throw new Failure("domain", "Only an expression can be evaluated here, not a definition");
-    for (const message of notes) note(context, message);
+    for (const { message, weight } of reader.notes) remark(context, { message, weight });
     return evaluate(context, statement.body, { lexicon, line: statement, input });
   } catch (error) {
     // Its span and repairs point into this text, and not into the line.

@@ -6,13 +6,14 @@ import type { Conventions } from "../locale/conventions";
 import { foldLookAlikes } from "../locale/look-alikes";
 import { monthNumber } from "../locale/months";
 import { attempt } from "../numbers/failure";
+import type { Remark } from "../syntax/choices";
 import { scanMoment } from "../syntax/moments";
 import { type Piece, words } from "./pieces";
 
 function readsBack(text: string, date: DateValue["date"], conventions: Conventions): boolean {
   const folded = foldLookAlikes(text, conventions.digits).text;
-  const notes: string[] = [];
-  const reader = { notes, vocabulary: { monthOf: (word: string) => monthNumber(word, conventions) } };
+  const notes: Remark[] = [];
+  const reader = { notes, choices: [], vocabulary: { monthOf: (word: string) => monthNumber(word, conventions) } };
   const found = attempt(() => scanMoment(reader, folded, 0, (from, to) => [from, to]));
   const { day, time } = found?.moment ?? {};
   const isSameTime = (time?.hour ?? 0) === date.hour && (time?.minute ?? 0) === date.minute;

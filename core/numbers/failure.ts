@@ -1,9 +1,14 @@
 import type { Problem, Span } from "../contract";
 
+export interface Edit {
+  span: Span;
+  text: string;
+}
+
 /** A change to the input that may mend it. It is offered only if the changed input works. */
 export interface Repair {
   label: string;
-  edits: { span: Span; text: string }[];
+  edits: Edit[];
 }
 
 /** The one thing that the core throws. Lower layers leave `span` to the evaluator, which knows the place. */

@@ -1,6 +1,6 @@
 /** From an evaluated line to its answer as plain data. */
 import type { Answer, Detail } from "../contract";
-import { note } from "../evaluate/context";
+import { remark } from "../evaluate/context";
 import { isDifference } from "../evaluate/convert";
 import { type Quantity, quantity, type Value } from "../evaluate/value";
 import { writeBudget } from "../format/budget";
@@ -16,20 +16,12 @@ import { toDouble } from "../numbers/rounding";
 import { collapsed } from "../numbers/scalar";
 import { centerOf } from "../numbers/tower";
 import { deviationOf } from "../numbers/uncertain";
-import type { Caution } from "../numbers/work";
 import { soleUnit } from "../units/product";
 import { scaleOf } from "../units/scales";
 import { writeSymbols } from "../units/symbols";
 import { alternativesOf } from "./alternatives";
+import { CAUTIONS } from "./cautions";
 import type { Evaluation } from "./session";
-
-const CAUTIONS: Record<Caution, string> = {
-  "taken-as-zero": "A difference that stayed zero to at least 300 digits was taken as zero.",
-  nonlinear: "The uncertainty is too large for first-order propagation here, so the result's is not reliable.",
-  "principal-root": "The principal, complex root was taken. For a real one, use cbrt or root.",
-  "fewer-digits": "Only the digits that are certain are shown.",
-  "close-comparison": "The values were compared without their uncertainty, which is too large to tell them apart.",
-};
 
 function kindOf({ lexicon }: Formatter, { unit }: Quantity): string | undefined {
   const kind = lexicon.registry.kinds.nameOf(unit);
@@ -97,8 +89,9 @@ export function toAnswer(formatter: Formatter, evaluation: Evaluation, details?:
     reads: context.scope.reads,
     writes: context.scope.writes.map(({ name }) => name),
   };
-  for (const caution of formatter.work.cautions) note(context, CAUTIONS[caution]);
-  for (const message of context.notes) answer.notes.push({ message });
+  for (const caution of formatter.work.cautions) remark(context, CAUTIONS[caution]);
+  for (const { message, weight } of context.notes)
+    answer.notes.push(weight === "warning" ? { message, level: "warning" } : { message });
   if (statement.type !== "expression") answer.defines = { name: statement.name, type: statement.type };
   if (value.type === "quantity") describeQuantity(formatter, answer, value, pieces);
   if (value.type === "plot") answer.plot = writePlot(formatter, value);

@@ -7,7 +7,7 @@ import type { Cursor } from "../syntax/cursor";
 import { formAt, isSystemName } from "../syntax/forms";
 import { lexLeniently, prepare } from "../syntax/statements";
 import { isOperator, spanOf, type Token } from "../syntax/tokens";
-import type { Reader } from "../syntax/vocabulary";
+import { readerOf } from "../syntax/vocabulary";
 
 type Tag = Highlight["tag"];
 
@@ -46,7 +46,7 @@ function tagOfName(names: KnownNames, cursor: Cursor, index: number, isUnit: boo
 }
 
 export function highlight(input: string, names: KnownNames): Highlight[] {
-  const reader: Reader = { input, vocabulary: names, notes: [] };
+  const reader = readerOf(input, names);
   const tokens = lexLeniently(reader);
   const { head, cursor } = leniently(() => prepare(reader, tokens)) ?? {};
   if (cursor) leniently(() => cursor.expression(cursor));

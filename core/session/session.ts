@@ -18,6 +18,7 @@ import type { CompiledCatalogue } from "../registry/records";
 import type { Registry } from "../registry/registry";
 import { definedName, parseStatement } from "../syntax/statements";
 import type { Statement } from "../syntax/tree";
+import { readerOf } from "../syntax/vocabulary";
 import { toAnswer } from "./answer";
 import { builtInCandidates, type Candidate } from "./candidates";
 import { toProblem } from "./problem";
@@ -81,9 +82,9 @@ export class Session {
   #evaluate(input: string, request: Request, scope: Access): Evaluation {
     const { work, registry } = this;
     const lexicon = this.lexiconFor(request.written);
-    const notes: string[] = [];
+    const reader = readerOf(input, new KnownNames(lexicon, scope, BUILTINS));
     work.spend(input.length / 4);
-    const statement = parseStatement({ input, vocabulary: new KnownNames(lexicon, scope, BUILTINS), notes });
+    const statement = parseStatement(reader);
     const environment = { lexicon, line: statement, input };
     const runWith = (readings?: Readings): Evaluation => {
       scope.writes.length = 0;
@@ -95,7 +96,7 @@ export class Session {
         options: this.#optionsFor(request),
         scope,
         environment,
-        notes: notes.length > 0 ? [...new Set(notes)] : [],
+        notes: [...reader.notes],
         readings,
         label: statement.type === "variable" && isOneMeasurement(statement) ? statement.name : undefined,
         trace: request.details?.includes("steps") ? [] : undefined,
@@ -132,7 +133,7 @@ export class Session {
   /** The name that a line sets out to define, even where the rest of it cannot be read. */
   definedBy(input: string, request: Request, scope: Access): string | undefined {
     return attempt(() =>
-      definedName({ input, vocabulary: new KnownNames(this.lexiconFor(request.written), scope, BUILTINS), notes: [] }),
+      definedName(readerOf(input, new KnownNames(this.lexiconFor(request.written), scope, BUILTINS))),
     );
   }
 

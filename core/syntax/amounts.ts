@@ -82,7 +82,7 @@ export function parseAmount(cursor: Cursor): Node {
     const power = takePowerOfTen(cursor);
     if (power === undefined) return numberNode(first.numeral, spanOf(first));
     const span = cursor.spanFrom(first);
-    if (isDivisor) cursor.reader.notes.push(`“${cursor.textOf(span)}” was read as one number.`);
+    if (isDivisor) cursor.reader.notes.push({ message: `“${cursor.textOf(span)}” was read as one number.` });
     return numberNode({ ...first.numeral, exponent: first.numeral.exponent + power, isWhole: false }, span);
   }
   const tokens = [first, ...Array.from({ length: length - 1 }, () => cursor.take())];
@@ -92,7 +92,9 @@ export function parseAmount(cursor: Cursor): Node {
   const span = cursor.spanFrom(first);
   const [denominator = "1", numerator = "0", whole] = digits.reverse();
   if (isOperator(tokens[1], "-"))
-    cursor.reader.notes.push(`“${cursor.textOf(span)}” was read as ${whole} and ${numerator}/${denominator}.`);
+    cursor.reader.notes.push({
+      message: `“${cursor.textOf(span)}” was read as ${whole} and ${numerator}/${denominator}.`,
+    });
   return { type: "fraction", span, whole, numerator, denominator };
 }
 
@@ -169,7 +171,7 @@ export function parseMixed(cursor: Cursor): Node | undefined {
     const token = isImplied ? cursor.peek(-1) : cursor.take();
     const isAsTyped = !isImplied && cursor.vocabulary.unitOf(token.text) === unit;
     if (!isAsTyped && !isImplied && /\p{L}/u.test(token.text))
-      cursor.reader.notes.push(`“${token.text}” was read as ${unit.plural}.`);
+      cursor.reader.notes.push({ message: `“${token.text}” was read as ${unit.plural}.` });
     const name = cursor.name(token, isAsTyped ? token.text : spellingOf(unit));
     name.isUnit = true;
     return binary("juxtapose", amount, name);

@@ -33,7 +33,7 @@ function noteDivisor(cursor: Cursor, divisor: Node): void {
     cursor.vocabulary.isNumberWord(name) ||
     ((isUnit || !cursor.isBound(name)) && cursor.vocabulary.unitOf(name) !== undefined);
   if (!second || (second.type === "name" && isAmountOf(second.name, second.isUnit))) return;
-  cursor.reader.notes.push(wholeDivisor(cursor, divisor));
+  cursor.reader.notes.push({ message: wholeDivisor(cursor, divisor) });
 }
 
 /** In `250 mg / 125 mg/5 mL` the tight slash makes one strength, which is the divisor. */
@@ -48,7 +48,7 @@ function parseDivisor(cursor: Cursor): Node {
   if (!hasUnits) return divisor;
   cursor.take();
   const ratio = binary("/", divisor, parseOperators(cursor, PRODUCT + 1));
-  cursor.reader.notes.push(wholeDivisor(cursor, ratio));
+  cursor.reader.notes.push({ message: wholeDivisor(cursor, ratio) });
   return ratio;
 }
 

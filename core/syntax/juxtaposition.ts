@@ -55,9 +55,9 @@ function extendPhrase(cursor: Cursor, first: Node): Node {
     const next = parsePower(cursor);
     if (below && joint && joint !== "/") {
       const side = joint === "·" ? "below" : "above";
-      cursor.reader.notes.push(
-        `In “${cursor.textOf(joinSpans(first.span, next.span))}”, ${cursor.textOf(next.span)} was taken to stand ${side} the line.`,
-      );
+      cursor.reader.notes.push({
+        message: `In “${cursor.textOf(joinSpans(first.span, next.span))}”, ${cursor.textOf(next.span)} was taken to stand ${side} the line.`,
+      });
     }
     if (below && joint !== "/" && joint !== "*") below = binary("juxtapose", below, next);
     else [above, below] = joint === "/" ? [whole(), next] : [binary("juxtapose", whole(), next), undefined];
@@ -148,7 +148,7 @@ function noteVariablesAmongUnits(cursor: Cursor, items: Node[]): void {
   const names = items.flatMap((item) => baseName(item) ?? []).filter(({ name }) => vocabulary.unitOf(name));
   const variable = names.find(({ name, isUnit }) => !isUnit && vocabulary.isVariable(name));
   if (variable && names.some(({ name }) => !cursor.isBound(name))) {
-    cursor.reader.notes.push(`“${variable.name}” is your variable here, not the unit.`);
+    cursor.reader.notes.push({ message: `“${variable.name}” is your variable here, not the unit.` });
   }
 }
 

@@ -133,7 +133,7 @@ class Lexer {
   #number(): void {
     const { conventions } = this.reader.vocabulary;
     const { numeral, end, note } = scanNumeral(this.text, this.#at, conventions, this.#commaRule, this.#locate);
-    if (note) this.reader.notes.push(note);
+    if (note) this.reader.notes.push({ message: note });
     (this.#push(end, "number", this.text.slice(this.#at, end)) as { numeral?: Numeral }).numeral = numeral;
   }
 

@@ -2,10 +2,9 @@
 import type { Span } from "../contract";
 import { Failure, replacement } from "../numbers/failure";
 import type { Moment, TimeOfDay } from "./tokens";
-import type { Vocabulary } from "./vocabulary";
+import type { Reader, Vocabulary } from "./vocabulary";
 
-interface MomentReader {
-  notes: string[];
+interface MomentReader extends Pick<Reader, "notes" | "choices"> {
   vocabulary: Pick<Vocabulary, "monthOf">;
 }
 
@@ -49,7 +48,7 @@ function numericDay(reader: MomentReader, match: RegExpExecArray, span: Span): D
     );
     throw new Failure("ambiguous", `“${match[0]}” may have the day or the month first`, span, repairs);
   }
-  if (possible[0]) reader.notes.push(`“${match[0]}” was read as the date ${iso(possible[0])}.`);
+  if (possible[0]) reader.notes.push({ message: `“${match[0]}” was read as the date ${iso(possible[0])}.` });
   return possible[0];
 }
 
@@ -116,7 +115,10 @@ export function scanMoment(
   const zone = matchAt(ZONE, text, end);
   if (!date && !zone && !clock?.isCertain) {
     const [, hour, half] = /^(\d+)([ap]m)$/.exec(text.slice(start, end)) ?? [];
-    if (hour) reader.notes.push(`“${hour}${half}” was read as a length. For a time of day, write ${hour}:00 ${half}.`);
+    if (hour)
+      reader.notes.push({
+        message: `“${hour}${half}” was read as a length. For a time of day, write ${hour}:00 ${half}.`,
+      });
     return undefined;
   }
   const moment = { day: date?.day, time: clock?.time, offset, zone: zone?.[1] ?? zone?.[2] };

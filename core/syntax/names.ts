@@ -91,7 +91,7 @@ function splitAtDigits(reader: Reader, token: Token, previous: Token | undefined
   const isAmountOfNext = isTimes || (followsAmount && (sharesDimension || (!rest && !isPower && !!unit?.traits.next)));
   if (!isAmountOfNext && digits.length > 1) return undefined;
   if (!isAmountOfNext && !token.spaced && followsAmount && unit?.traits.next === "in") {
-    reader.notes.push(`“${token.text}” was read as ${name}^${digits}, not as feet and inches.`);
+    reader.notes.push({ message: `“${token.text}” was read as ${name}^${digits}, not as feet and inches.` });
   }
   const middle = piece(name.length, digits.length);
   const pieces: Token[] = [

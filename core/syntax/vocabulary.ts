@@ -1,5 +1,6 @@
 import type { Conventions } from "../locale/conventions";
 import type { Unit } from "../units/unit";
+import type { Choice, Remark } from "./choices";
 
 /** What the lexer and the parser need to know about names. */
 export interface Vocabulary {
@@ -24,5 +25,10 @@ export interface Vocabulary {
 export interface Reader {
   readonly input: string;
   readonly vocabulary: Vocabulary;
-  readonly notes: string[];
+  readonly notes: Remark[];
+  readonly choices: Choice[];
+}
+
+export function readerOf(input: string, vocabulary: Vocabulary): Reader {
+  return { input, vocabulary, notes: [], choices: [] };
 }

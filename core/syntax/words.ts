@@ -85,7 +85,7 @@ function roleOfIn({ reader, before, tokens, index, isFree }: Place): "inch" | "c
 
 function settleIn(place: Place, token: Token): Token[] {
   const role = roleOfIn(place);
-  if (role === "both") place.reader.notes.push("“in” was read as inches, to be converted.");
+  if (role === "both") place.reader.notes.push({ message: "“in” was read as inches, to be converted." });
   const inch = retyped(token, "name", "in");
   const conversion = retyped(token, "operator", "to");
   return role === "inch" ? [inch] : role === "conversion" ? [conversion] : [inch, conversion];
@@ -160,7 +160,7 @@ function settleMoney({ reader, tokens, index }: Place, sign: Token, amount: Toke
   const scale = suffix?.type === "name" && !suffix.spaced ? SUMS.get(suffix.text.toLowerCase()) : undefined;
   tokens[index + 1] = { ...sign, spaced: false };
   if (suffix && scale) {
-    reader.notes.push(`“${suffix.text}” was read as ${scale}.`);
+    reader.notes.push({ message: `“${suffix.text}” was read as ${scale}.` });
     tokens[index + 2] = retyped(suffix, "name", scale);
   }
   return [{ ...amount, spaced: sign.spaced }];

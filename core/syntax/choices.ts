@@ -1,0 +1,52 @@
+/** What the stages of reading a line leave for the decision on it: the forks that they met, and their remarks. */
+import type { Span } from "../contract";
+import type { Edit, Repair } from "../numbers/failure";
+
+/** A note whose repairs have not been tried yet. */
+export interface Remark {
+  message: string;
+  /**
+   * `warning`: the answer may not be what was meant, however the line is read. `doubt`: a warning that another reading
+   * may lift. `bridge`: a plain note, but a reading that needs none is better.
+   */
+  weight?: "warning" | "doubt" | "bridge";
+  span?: Span;
+  repairs?: Repair[];
+}
+
+/** One way through a fork. */
+export interface Reading {
+  /** Completes “… was read as”. */
+  means: string;
+  /** Make the line say this and nothing else. */
+  edits: Edit[];
+  /** It is too far from what was typed to mend a failure, unless a conversion asks for it. */
+  isRemote?: boolean;
+}
+
+export interface Choice {
+  span: Span;
+  /**
+   * How the reading taken stands to the others. `usual`: they are tried only after a failure or a doubt. `even`: one
+   * that makes as much sense earns a warning. `unlikely`: one that makes as much sense is taken.
+   */
+  odds: "usual" | "even" | "unlikely";
+  taken: Reading;
+  others: Reading[];
+  /** Choices with one key go the same way. */
+  key?: string;
+  /** Said where the reading taken stands. */
+  note?: string;
+}
+
+export function reading(means: string, ...edits: Edit[]): Reading {
+  return { means, edits };
+}
+
+export function insertion(at: number, text: string): Edit {
+  return { span: [at, at], text };
+}
+
+export function brackets([from, to]: Span): Edit[] {
+  return [insertion(from, "("), insertion(to, ")")];
+}
