@@ -3,7 +3,7 @@ import { join, posix } from "node:path";
 import { gzipSync } from "node:zlib";
 import type { Plugin } from "vite";
 
-export const MOST_KILOBYTES = 230;
+export const MOST_KILOBYTES = 280;
 
 /** What a file makes the browser fetch at once: in a page its scripts, styles and icon; in a script its imports and workers. */
 const FETCHED =

@@ -2,9 +2,9 @@ import type { Options } from "../contract";
 import type { Repair } from "../numbers/failure";
 import type { Work } from "../numbers/work";
 import type { Lexicon } from "../registry/lexicon";
-import type { Meaning, Registry } from "../registry/registry";
+import type { Registry } from "../registry/registry";
 import type { Remark } from "../syntax/choices";
-import type { NameNode, Node } from "../syntax/tree";
+import type { BinaryNode, Node, Statement } from "../syntax/tree";
 import type { Access } from "./scope";
 import type { Builtin, Quantity, Value } from "./value";
 
@@ -33,6 +33,18 @@ export interface Link {
   below: Quantity;
 }
 
+export interface SideBySide {
+  left: Quantity;
+  right: Quantity;
+  result: Quantity;
+}
+
+export interface Evaluation {
+  statement: Statement;
+  value: Value;
+  context: Context;
+}
+
 /** What the evaluation of one line shares. */
 export interface Context {
   readonly work: Work;
@@ -43,8 +55,8 @@ export interface Context {
   /** That of the line itself. */
   readonly environment: Environment;
   readonly notes: Remark[];
-  /** Other readings of the line's names, to try in place of the typed ones. */
-  readonly readings: ReadonlyMap<NameNode, Meaning> | undefined;
+  /** The quantities with units that stand side by side in the line, for the tests of its sense. */
+  pairs: Map<BinaryNode, SideBySide> | undefined;
   /** The name of what is being defined, for a source of uncertainty. */
   readonly label: string | undefined;
   trace: TraceEntry[] | undefined;
@@ -79,6 +91,11 @@ export function note(context: Context, message: string, repairs?: Repair[]): voi
 /** Says that the answer may well not be what was meant. */
 export function warn(context: Context, message: string, repairs?: Repair[]): void {
   remarkHere(context, message, "warning", repairs);
+}
+
+/** A warning that another reading of the line may lift. */
+export function doubt(context: Context, message: string, repairs?: Repair[]): void {
+  remarkHere(context, message, "doubt", repairs);
 }
 
 /** States an assumption that joins what does not quite fit, so that a reading without it is looked for. */

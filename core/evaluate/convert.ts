@@ -18,7 +18,7 @@ import {
 } from "../units/product";
 import { convertMagnitude, rescale, scaleOf, toBase, toLevel } from "../units/scales";
 import { findLink } from "./bridges";
-import { type Context, note, record } from "./context";
+import { type Context, note, noteBridge, record } from "./context";
 import { describeUnit, withArticle } from "./describe";
 import { type Quantity, quantity } from "./value";
 
@@ -58,7 +58,8 @@ function noteKinds(context: Context, from: Product, to: Product): void {
   const source = kinds.stated(from);
   const target = kinds.stated(to);
   if (!source || !target || source === target) return;
-  note(
+  // Products of units state their kind only weakly: lb·ft is as often an energy as a torque.
+  (soleUnit(from) ? noteBridge : note)(
     context,
     `${capitalized(withArticle(source.name))} was taken as ${withArticle(target.name)}: the two share a dimension, but are different kinds of quantity.`,
   );
@@ -115,7 +116,7 @@ function convertInversely(context: Context, from: Quantity, to: Product): Quanti
   const target = withoutAngle(to.dimension);
   if (source.key === "" || raiseDimension(source, -1).key !== target.key || scaleOf(from.unit) || scaleOf(to))
     return undefined;
-  note(context, "These units are inverses of each other, so the reciprocal was taken.");
+  noteBridge(context, "These units are inverses of each other, so the reciprocal was taken.");
   // A turn is a cycle only between rates, so the rate's side is converted as a rate.
   if (powerOfBase(from.unit.dimension, "angle") === 0) return convert(context, reciprocal(context, from), to);
   const rate = convert(context, from, raiseProduct(to, -1));
@@ -127,7 +128,7 @@ function convertLogarithmically(context: Context, from: Quantity, to: Product): 
   const { work, registry } = context;
   const keys = `${from.unit.dimension.key}>${to.dimension.key}`;
   const then = (between: Quantity, message: string): Quantity | undefined => {
-    note(context, message);
+    noteBridge(context, message);
     record(context, { type: "call", name: "", operands: [from], result: between });
     return convert(context, between, to);
   };
@@ -159,9 +160,7 @@ function convertLogarithmically(context: Context, from: Quantity, to: Product): 
 /** A conversion that was asked for, which may do more than a sum would. */
 export function convertOnRequest(context: Context, from: Quantity, to: Product): Quantity {
   const result =
-    convert(context, from, to) ??
-    convertLogarithmically(context, from, to) ??
-    (context.readings ? undefined : convertInversely(context, from, to));
+    convert(context, from, to) ?? convertLogarithmically(context, from, to) ?? convertInversely(context, from, to);
   if (result) return result;
   const needsDensity = [from.unit.dimension.key, to.dimension.key].sort().join() === "length^3,mass";
   const hint = needsDensity ? ". Name a substance to link them, as in “2 cups of flour to g”" : "";

@@ -5,7 +5,7 @@ import { signOf } from "../numbers/real";
 import { realValued } from "../numbers/scalar";
 import { centerOf, multiply } from "../numbers/tower";
 import { regularPlural } from "../registry/inflection";
-import { nameOfMeaning } from "../registry/lexicon";
+import { nameOfMeaning } from "../registry/meanings";
 import { nearNames } from "../registry/near-names";
 import type { Statement, UnitStatement } from "../syntax/tree";
 import { parseDimension, USER_MARK } from "../units/dimension";

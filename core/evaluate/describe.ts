@@ -1,6 +1,5 @@
 /** Values in words, for errors. */
 import { Failure } from "../numbers/failure";
-import { describeDimension } from "../units/kinds";
 import type { Product } from "../units/product";
 import { writeSymbols } from "../units/symbols";
 import type { Context } from "./context";
@@ -15,10 +14,8 @@ export function withArticle(noun: string): string {
 /** "a length (m)" */
 export function describeUnit(context: Context, unit: Product): string {
   if (unit.terms.length === 0) return "a plain number";
-  const kind =
-    context.registry.kinds.nameOf(unit) ??
-    (unit.dimension.key ? `quantity of ${describeDimension(unit.dimension)}` : "ratio");
-  return `${withArticle(kind)} (${writeSymbols(unit)})`;
+  const kind = context.registry.kinds.nameOf(unit) ?? (unit.dimension.key ? undefined : "ratio");
+  return kind ? `${withArticle(kind)} (${writeSymbols(unit)})` : `a quantity in ${writeSymbols(unit)}`;
 }
 
 export function describe(context: Context, value: Value): string {

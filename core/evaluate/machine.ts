@@ -3,7 +3,7 @@
  * the host's.
  */
 import { Failure } from "../numbers/failure";
-import { binary, type Node } from "../syntax/tree";
+import { type BinaryNode, binary, type Node } from "../syntax/tree";
 import { callBuiltin, enter, itemAt, leave } from "./calls";
 import { type Context, type Environment, note } from "./context";
 import { fromMoment } from "./dates";
@@ -94,6 +94,17 @@ function leafValue(context: Context, node: Node & { type: "name" | "number" }, e
   }
 }
 
+function sideBySide(context: Context, node: BinaryNode, left: Value, right: Value): Value {
+  const result = operate(context, node.operator, left, right);
+  if (left.type !== "quantity" || right.type !== "quantity" || result.type !== "quantity") return result;
+  const isOwn = context.siteEnvironment.line === context.environment.line;
+  if (isOwn && left.unit.dimension.key !== "" && right.unit.dimension.key !== "") {
+    context.pairs ??= new Map();
+    context.pairs.set(node, { left, right, result });
+  }
+  return result;
+}
+
 function combine(context: Context, { node, environment, values }: Frame): Value {
   const first = values[0] as Value;
   switch (node.type) {
@@ -104,6 +115,8 @@ function combine(context: Context, { node, environment, values }: Frame): Value 
       // The parser cannot know that `adder(1)(2)` is a call and `sqrt(2)(3)` a product.
       if (first.type === "closure" && node.operator === "juxtapose" && node.right.type === "group")
         return call(context, first, values[1] as Value);
+      if (node.operator === "juxtapose" || node.operator === "beside")
+        return sideBySide(context, node, first, values[1] as Value);
       return operate(context, node.operator, first, values[1] as Value);
     case "conversion":
       return convertTo(context, node, first, (target) => evaluate(context, target, environment));

@@ -4,14 +4,13 @@ import { Failure, replacement } from "../numbers/failure";
 import { exponentialReal } from "../numbers/powers";
 import { I } from "../numbers/scalar";
 import { readFactor } from "../registry/factors";
-import { type Lexicon, nameOfMeaning, spellingOfMeaning, wasReadAs } from "../registry/lexicon";
-import { nearNames } from "../registry/near-names";
-import type { Meaning } from "../registry/registry";
+import { type Meaning, nameOfMeaning } from "../registry/meanings";
+import { likelySpellings, nearNames } from "../registry/near-names";
 import { namesOf } from "../registry/spelled";
 import type { NameNode } from "../syntax/tree";
 import { single } from "../units/product";
 import { spellingOf, type Unit } from "../units/unit";
-import { type Context, type Environment, note } from "./context";
+import { type Context, type Environment, note, remark } from "./context";
 import { daysFromToday, now } from "./dates";
 import { SPOILED } from "./scope";
 import { boolean, quantity, type Value } from "./value";
@@ -61,18 +60,22 @@ function knownNames(context: Context, isCall: boolean): string[] {
   const own = [...context.scope.scope.entries()].map(([name]) => name);
   return isCall
     ? [...own, ...context.builtins.keys()]
-    : [...own, ...context.registry.spellings.all(), ...WORDS.keys(), ...context.builtins.keys()];
+    : [...own, ...likelySpellings(context.registry), ...WORDS.keys(), ...context.builtins.keys()];
 }
 
 function unknownName(context: Context, node: NameNode, isCall = false): Failure {
   if (node.name === "ans") return new Failure("unknown-name", "There is no earlier answer for “ans” yet", node.span);
   const near = nearNames(node.name, knownNames(context, isCall), 8);
-  const repairs = near.map((name) => replacement(`Use ${name}`, node.span, name));
+  const repairs = near.map((name) => ({ ...replacement(`Use ${name}`, node.span, name), isGuess: true }));
   return new Failure("unknown-name", `Unknown ${isCall ? "function" : "name"} “${node.name}”`, node.span, repairs);
 }
 
-function catalogueValue(context: Context, node: NameNode, lexicon: Lexicon): Value | undefined {
-  const lookup = lexicon.lookUp(node.name);
+function noteOnName(context: Context, { span }: NameNode, { line }: Environment, message: string): void {
+  remark(context, line === context.environment.line ? { message, span } : { message });
+}
+
+function catalogueValue(context: Context, node: NameNode, environment: Environment): Value | undefined {
+  const lookup = environment.lexicon.lookUp(node.name);
   if (!lookup || lookup.isGuess) {
     const prefix = context.registry.catalogue.prefixes.find((record) => namesOf(record).includes(node.name));
     const other = prefix ? quantity(readFactor(prefix.factor)) : context.builtins.get(node.name);
@@ -80,34 +83,15 @@ function catalogueValue(context: Context, node: NameNode, lexicon: Lexicon): Val
     if (other || !lookup) return other;
   }
   if (lookup.isAmbiguous) {
-    const meanings = [lookup.meaning, ...lookup.others];
-    const repairs = meanings.map((meaning) =>
-      replacement(
-        `Use ${spellingOfMeaning(meaning)} (${nameOfMeaning(meaning)})`,
-        node.span,
-        spellingOfMeaning(meaning),
-      ),
-    );
-    throw new Failure(
-      "ambiguous",
-      `“${node.name}” may be ${meanings.map(nameOfMeaning).join(" or ")}`,
-      node.span,
-      repairs,
-    );
+    const meanings = lookup.others.flatMap(({ meaning, use }) => (use === "guess" ? nameOfMeaning(meaning) : []));
+    throw new Failure("ambiguous", `“${node.name}” may be ${meanings.join(" or ")}`, node.span);
   }
-  if (lookup.note) note(context, lookup.note);
+  if (lookup.note) noteOnName(context, node, environment, lookup.note);
   return valueOfMeaning(context, node, lookup.meaning);
 }
 
 export function nameValue(context: Context, node: NameNode, environment: Environment): Value {
   const { name } = node;
-  const reading = context.readings?.get(node);
-  if (reading) {
-    note(context, wasReadAs(name, reading));
-    const assumption = environment.lexicon.noteOn(reading);
-    if (assumption) note(context, assumption);
-    return valueOfMeaning(context, node, reading);
-  }
   const parameter = environment.parameters && parameterValue(name, environment);
   const binding = parameter ? undefined : context.scope.peek(name);
   if (binding?.unit) {
@@ -124,12 +108,14 @@ export function nameValue(context: Context, node: NameNode, environment: Environ
       return own;
     }
     if (binding)
-      note(
+      noteOnName(
         context,
+        node,
+        environment,
         `“${name}” is the unit ${lookup.meaning.unit.name} here, not your variable. For that, put * before it.`,
       );
   }
-  const value = wordOf(name)?.value(context) ?? catalogueValue(context, node, environment.lexicon);
+  const value = wordOf(name)?.value(context) ?? catalogueValue(context, node, environment);
   if (!value) throw unknownName(context, node);
   return value;
 }

@@ -96,6 +96,13 @@ export class Access {
     return new Access(this.scope, this.seen);
   }
 
+  /** Makes a trial's outcome the line's. What the line read before led to the trial, and so stays read. */
+  adopt(trial: Access): void {
+    if (trial === this) return;
+    for (const name of trial.reads) if (!this.reads.includes(name)) this.reads.push(name);
+    this.writes.splice(0, Infinity, ...trial.writes);
+  }
+
   /** Looks without using. */
   peek(spelling: string): Binding | undefined {
     const binding = this.scope.find(spelling);

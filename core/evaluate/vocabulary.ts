@@ -1,5 +1,6 @@
 import { monthNumber } from "../locale/months";
-import type { Lexicon } from "../registry/lexicon";
+import type { Lexicon, Lookup } from "../registry/lexicon";
+import type { NameNode } from "../syntax/tree";
 import type { Vocabulary } from "../syntax/vocabulary";
 import type { Unit } from "../units/unit";
 import { wordOf } from "./names";
@@ -29,17 +30,28 @@ export class KnownNames implements Vocabulary {
   mixedUnitsOf(name: string): Unit[] {
     const unit = this.unitOf(name);
     const lookup = this.scope.peek(name)?.unit ? undefined : this.lexicon.lookUp(name);
-    const others = [...(lookup?.whenMixed ?? []), ...(lookup?.others ?? [])];
-    return unit ? [unit, ...others.flatMap((other) => (other.type === "unit" ? other.unit : []))] : [];
+    const others = (lookup?.others ?? []).flatMap(({ meaning }) => (meaning.type === "unit" ? meaning.unit : []));
+    return unit ? [unit, ...others] : [];
+  }
+
+  /** What the catalogue makes of a name, unless a name of the user's or of the language wins where it stands. */
+  catalogueMeaning({ name, isUnit, isCalled, isSettled }: NameNode): Lookup | undefined {
+    const lookup = isSettled && !isUnit ? undefined : this.lexicon.lookUp(name);
+    if (!lookup || wordOf(name) || ((isCalled || lookup.isGuess) && this.builtins.has(name))) return undefined;
+    const binding = this.scope.peek(name);
+    const unitWins = isUnit && !binding?.unit && !lookup.isGuess && lookup.meaning.type === "unit";
+    return !binding || unitWins ? lookup : undefined;
   }
 
   isVariable(name: string): boolean {
     return this.scope.peek(name)?.value !== undefined;
   }
 
-  isNumberWord(name: string): boolean {
-    const meaning = this.lexicon.lookUp(name)?.meaning;
-    return meaning?.type === "constant" && meaning.constant.role === "number";
+  numberWordOf(name: string): { value: number; isCount: boolean } | undefined {
+    const meaning = this.scope.peek(name) ? undefined : this.lexicon.lookUp(name)?.meaning;
+    if (meaning?.type !== "constant") return undefined;
+    const { role, definition } = meaning.constant;
+    return role && role !== "substance" ? { value: Number(definition), isCount: role === "count" } : undefined;
   }
 
   isKnown(name: string): boolean {

@@ -3,6 +3,7 @@ import type { Dialect } from "../contract";
 
 export interface Conventions {
   locale: string;
+  language: string;
   isEnglish: boolean;
   region: string;
   decimal: string;
@@ -22,6 +23,7 @@ export interface Conventions {
 /** Known without `Intl`, whose first use costs more than all the rest of the start-up. */
 export const AMERICAN: Conventions = {
   locale: "en-US",
+  language: "en",
   isEnglish: true,
   region: "US",
   decimal: ".",
@@ -51,6 +53,7 @@ function ofLocale(locale: string): Conventions {
   const [group = ""] = valuesOf("group");
   return {
     locale,
+    language,
     isEnglish: language === "en",
     region,
     decimal: valuesOf("decimal")[0] ?? ".",

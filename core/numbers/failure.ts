@@ -9,6 +9,8 @@ export interface Edit {
 export interface Repair {
   label: string;
   edits: Edit[];
+  /** It only guesses at what was meant, so it is offered only if the changed input has no warning either. */
+  isGuess?: boolean;
 }
 
 /** The one thing that the core throws. Lower layers leave `span` to the evaluator, which knows the place. */

@@ -2,22 +2,31 @@
 import type { Conventions } from "../locale/conventions";
 import { LocalUnitNames } from "../locale/unit-names";
 import { appendProduct, factorOf, single } from "../units/product";
-import { spellingOf, type Unit } from "../units/unit";
-import type { ReadingRecord } from "./records";
-import type { Meaning, Registry } from "./registry";
+import type { Unit } from "../units/unit";
+import { isSameMeaning, type Meaning, nameOfMeaning, spellingOfMeaning, wasReadAs } from "./meanings";
+import type { ReadingRecord, Standing } from "./records";
+import type { Registry } from "./registry";
+import { wordsOf } from "./spelled";
+
+/** Another meaning of a spelling. */
+export interface Other {
+  meaning: Meaning;
+  /** A spelling that means this alone. */
+  spelling: string;
+  /** As in the catalogue's readings. A `guess` is as near to the spelling as the meaning that was taken. */
+  use?: ReadingRecord["use"] | "guess";
+}
 
 export interface Lookup {
   meaning: Meaning;
+  standing: Standing;
   /** Said whenever the spelling is taken in this meaning. */
   note?: string;
   /** The spelling is not quite any name, so a variable of that spelling always wins. */
   isGuess: boolean;
-  /** The spelling could as well be any of `others`. */
+  /** The spelling could as well be any of the `others` that are guesses. */
   isAmbiguous: boolean;
-  /** Meanings to try when this one does not fit. */
-  others: Meaning[];
-  /** Meanings to try among mixed units alone. */
-  whenMixed: Meaning[];
+  others: Other[];
 }
 
 /** Regions where a gallon, a pint or a fluid ounce is the imperial one. */
@@ -26,22 +35,19 @@ const IMPERIAL_REGIONS = new Set(
 );
 const REMEMBERED_SPELLINGS = 2_000;
 
-export function nameOfMeaning(meaning: Meaning): string {
-  return meaning.type === "unit" ? meaning.unit.name : meaning.constant.name;
-}
-
-export function spellingOfMeaning(meaning: Meaning): string {
-  return meaning.type === "unit" ? spellingOf(meaning.unit) : meaning.constant.name;
-}
-
-export function wasReadAs(spelling: string, meaning: Meaning): string {
-  const [name, symbol] = [nameOfMeaning(meaning), spellingOfMeaning(meaning)];
-  return `“${spelling}” was read as ${meaning.type === "unit" ? meaning.unit.plural : name}${symbol === name ? "" : ` (${symbol})`}.`;
+function distinct(others: Other[]): Other[] {
+  const isFirst = ({ meaning }: Other, index: number): boolean =>
+    others.findIndex((other) => isSameMeaning(other.meaning, meaning)) === index;
+  return others.filter(isFirst);
 }
 
 export class Lexicon {
   /** Absent for English, whose names are the catalogue's. */
   readonly localNames: LocalUnitNames | undefined;
+  /** The catalogue's readings that hold in this locale. */
+  readonly #readings: ReadingRecord[];
+  readonly #localPhrases: string[];
+  readonly #bareSpellings: Set<string>;
   readonly #lookups = new Map<string, Lookup | undefined>();
   readonly #localUnits = new Map<string, Unit>();
 
@@ -53,6 +59,12 @@ export class Lexicon {
   ) {
     const identifiers = (): string[] => registry.catalogue.units.flatMap((record) => record.intl ?? []);
     this.localNames = conventions.isEnglish ? undefined : new LocalUnitNames(conventions.locale, identifiers);
+    const { language, region } = conventions;
+    this.#readings = registry.catalogue.readings.filter(
+      ({ regions, languages }) => !isLiteral && (regions?.includes(region) ?? languages?.includes(language) ?? true),
+    );
+    this.#bareSpellings = new Set(this.#readings.flatMap(({ use, spelling }) => (use === "bare" ? spelling : [])));
+    this.#localPhrases = this.#readings.map(({ spelling }) => spelling).filter((spelling) => spelling.includes("/"));
   }
 
   lookUp(spelling: string): Lookup | undefined {
@@ -65,48 +77,114 @@ export class Lexicon {
   }
 
   startsPhrase(word: string): boolean {
-    return this.registry.startsPhrase(word) || (this.localNames?.startsPhrase(word) ?? false);
+    return (
+      this.registry.startsPhrase(word) ||
+      (this.localNames?.startsPhrase(word) ?? false) ||
+      this.#localPhrases.some((phrase) => wordsOf(phrase)[0] === word)
+    );
   }
 
   isPhrase(text: string): boolean {
-    return this.registry.spellings.isPhrase(text) || this.localNames?.identifierOf(text) !== undefined;
+    return (
+      this.registry.spellings.isPhrase(text) ||
+      this.localNames?.identifierOf(text) !== undefined ||
+      this.#localPhrases.includes(text)
+    );
+  }
+
+  /** The constants that a symbol may stand for in a formula. */
+  bareMeanings(spelling: string): Other[] {
+    if (!this.#bareSpellings.has(spelling)) return [];
+    return this.#others((reading) => reading.use === "bare" && reading.spelling === spelling);
+  }
+
+  /** Whether a spelling is a symbol with an s after it: `kms`. */
+  isPlural(spelling: string): boolean {
+    const meaning = spelling.endsWith("s") && this.lookUp(spelling)?.meaning;
+    return !!meaning && spellingOfMeaning(meaning) === spelling.slice(0, -1);
+  }
+
+  /** The places at which a spelling falls into two everyday symbols of different dimensions. */
+  splitsOf(spelling: string): number[] {
+    const dimensionOf = (symbol: string): string | undefined => {
+      const meaning = this.registry.find(symbol);
+      if (meaning?.type !== "unit" || meaning.unit.symbol !== symbol) return undefined;
+      const { family, calendar } = meaning.unit.traits;
+      const isMetric = family === "si" || (!family && !calendar && this.registry.standings.isEveryday(meaning.unit));
+      const isUsual =
+        this.registry.standings.isEveryday(meaning.unit) || /^[mdk]/.test(meaning.unit.prefixed?.prefix.symbol ?? "");
+      return isMetric && isUsual ? meaning.unit.dimension.key : undefined;
+    };
+    return [...spelling].flatMap((_, at) => {
+      const [first, second] = [spelling.slice(0, at), spelling.slice(at)].map(dimensionOf);
+      return first && second && first !== second ? at : [];
+    });
+  }
+
+  /** The everyday units that a symbol in capitals may stand for in a line that has no small letters. */
+  twinsOf(spelling: string): Other[] {
+    const typed = this.lookUp(spelling);
+    if (!typed || typed.isGuess) return [];
+    const lower = spelling.toLowerCase();
+    const named = this.registry.find(lower);
+    const twins = [...(named ? [named] : []), ...this.#inOtherCase(lower)]
+      .filter((meaning) => !isSameMeaning(meaning, typed.meaning))
+      .map((meaning): Other => ({ meaning, spelling: spellingOfMeaning(meaning) }));
+    return distinct(twins).filter((twin) => this.registry.standings.of(twin.spelling, twin.meaning) === "everyday");
+  }
+
+  #inOtherCase(spelling: string): Meaning[] {
+    const { spellings, standings } = this.registry;
+    const meanings = spellings.inOtherCase(spelling).map((match) => this.registry.meaningOf(match));
+    const everyday = meanings.filter((meaning) => meaning.type === "unit" && standings.isEveryday(meaning.unit));
+    return everyday.length > 0 ? everyday : meanings;
   }
 
   #search(spelling: string): Lookup | undefined {
     const { registry } = this;
     if (this.isLiteral) {
       const meaning = registry.find(spelling);
-      return meaning && { meaning, isGuess: false, isAmbiguous: false, others: [], whenMixed: [] };
+      return meaning && { meaning, standing: "everyday", isGuess: false, isAmbiguous: false, others: [] };
     }
-    const regional = this.#meanings(
-      (reading) => reading.spelling === spelling && !!reading.regions?.includes(this.conventions.region),
-    )[0];
-    if (regional) return { ...this.#describe(spelling, regional), note: wasReadAs(spelling, regional) };
+    const read = (isLocal: boolean): Other[] =>
+      this.#others(
+        (reading) =>
+          reading.spelling === spelling && !reading.use && !!(reading.regions ?? reading.languages) === isLocal,
+      );
+    const [local] = read(true);
+    if (local) {
+      const note = wasReadAs(spelling, local.meaning);
+      return { ...this.#describe(spelling, local.meaning), standing: "everyday", note };
+    }
     const exact = this.#exactly(spelling);
     if (exact) return this.#describe(spelling, exact);
-    const read = this.#meanings((reading) => reading.spelling === spelling && !reading.mixed && !reading.regions);
-    const guesses =
-      read.length > 0 ? read : registry.spellings.inOtherCase(spelling).map((match) => registry.meaningOf(match));
-    const [first, ...rest] = guesses.filter(
-      (guess, index) => guesses.findIndex((other) => isSame(other, guess)) === index,
+    const readings = read(false).map(({ meaning }) => meaning);
+    const guesses = distinct(
+      (readings.length > 0 ? readings : this.#inOtherCase(spelling)).map((meaning) => ({
+        meaning,
+        spelling: spellingOfMeaning(meaning),
+        use: "guess",
+      })),
     );
-    if (!first) return undefined;
-    const lookup = this.#describe(spelling, first);
-    const note = lookup.note ?? wasReadAs(spelling, lookup.meaning);
-    const others = [...rest, ...lookup.others].filter((other) => !isSame(other, lookup.meaning));
+    if (!guesses[0]) return undefined;
+    const lookup = this.#describe(spelling, guesses[0].meaning);
+    const isAmbiguous = guesses.length > 1;
+    const others = lookup.others.filter(({ meaning }) => !isSameMeaning(meaning, lookup.meaning));
     return {
-      ...lookup,
-      note,
+      meaning: lookup.meaning,
+      standing: registry.standings.of(spelling, lookup.meaning, true),
+      note: lookup.note ?? wasReadAs(spelling, lookup.meaning),
       isGuess: true,
-      isAmbiguous: rest.length > 0,
-      others: others.filter((other, index) => others.findIndex((twin) => isSame(twin, other)) === index),
+      isAmbiguous,
+      others: distinct([...(isAmbiguous ? guesses : []), ...others]),
     };
   }
 
-  /** A word of the locale's language wins over a catalogue name, but never over a symbol. */
+  /** A word of the locale's language wins over a catalogue name or a rare symbol, but never over another symbol. */
   #exactly(spelling: string): Meaning | undefined {
     const meaning = this.registry.find(spelling);
-    if (meaning?.type === "unit" && (meaning.unit.symbol === spelling || spelling.length < 3)) return meaning;
+    const isSymbol = meaning?.type === "unit" && (meaning.unit.symbol === spelling || spelling.length < 3);
+    if (isSymbol && (!this.localNames || this.registry.standings.of(spelling, meaning) !== "rare")) return meaning;
     const identifier = meaning?.type === "constant" ? undefined : this.localNames?.identifierOf(spelling);
     return identifier ? { type: "unit", unit: this.#unitOfIdentifier(identifier) } : meaning;
   }
@@ -130,34 +208,29 @@ export class Lexicon {
     return unit;
   }
 
-  #meanings(test: (reading: ReadingRecord) => boolean): Meaning[] {
-    return this.registry.catalogue.readings
-      .filter(test)
-      .flatMap((reading) => this.registry.find(reading.meaning) ?? []);
+  #others(test: (reading: ReadingRecord) => boolean): Other[] {
+    return this.#readings.filter(test).flatMap(({ meaning: spelling, use }) => {
+      const meaning = this.registry.find(spelling);
+      return meaning ? { meaning, spelling, use } : [];
+    });
   }
 
   #describe(spelling: string, typed: Meaning): Lookup {
     const spellings = [spelling, nameOfMeaning(typed)];
     // A guess inherits the readings of what it was taken for: f, then F, then °F.
     if (!this.registry.spellings.exactly(spelling)) spellings.push(spellingOfMeaning(typed));
-    const readings = (mixed: boolean): Meaning[] =>
-      this.#meanings((reading) => !reading.regions && !reading.mixed !== mixed && spellings.includes(reading.spelling));
-    const others = readings(false).map((other) => this.inRegion(other));
-    const meaning = this.inRegion(typed);
-    const note = this.noteOn(typed) ?? this.#confusion(spelling, meaning, others);
-    return { meaning, note, isGuess: false, isAmbiguous: false, others, whenMixed: readings(true) };
-  }
-
-  /** ML is the megaliter, and fits wherever the milliliter would. */
-  #confusion(spelling: string, meaning: Meaning, others: Meaning[]): string | undefined {
-    if (meaning.type !== "unit") return undefined;
-    const twin = others
-      .flatMap((other) => (other.type === "unit" && other.unit !== meaning.unit ? other.unit : []))
-      .find(
-        ({ dimension, symbol }) =>
-          dimension.key === meaning.unit.dimension.key && symbol.toLowerCase() === spelling.toLowerCase(),
-      );
-    return twin && `${wasReadAs(spelling, meaning)} For ${twin.plural}, write ${twin.symbol}.`;
+    const others = this.#others(
+      ({ spelling: read, use, regions, languages }) =>
+        use !== "bare" && (!!use || !(regions ?? languages)) && spellings.includes(read),
+    );
+    return {
+      meaning: this.inRegion(typed),
+      standing: this.registry.standings.of(spelling, typed),
+      note: this.noteOn(typed),
+      isGuess: false,
+      isAmbiguous: false,
+      others: others.map((other) => ({ ...other, meaning: this.inRegion(other.meaning) })),
+    };
   }
 
   inRegion(meaning: Meaning): Meaning {
@@ -178,8 +251,4 @@ export class Lexicon {
       traits.assumes ?? (traits.american && this.conventions.region !== "US" ? `The ${name} is the US one.` : undefined)
     );
   }
-}
-
-function isSame(first: Meaning, second: Meaning): boolean {
-  return nameOfMeaning(first) === nameOfMeaning(second);
 }

@@ -1,7 +1,7 @@
 /** Spellings without regard to letter case or joints. They are indexed one initial at a time, to keep start-up short. */
 import { looseSpelling } from "../locale/look-alikes";
 import type { Spelled } from "./records";
-import { namesAndPluralsOf, symbolsOf } from "./spelled";
+import { namesAndPluralsOf } from "./spelled";
 
 /** The records that share one loose spelling. */
 export interface Alike<Entry> {
@@ -15,8 +15,14 @@ export class LooseSpellings<Entry extends Spelled> {
   readonly #byInitial = new Map<string, Map<string, Alike<Entry>>>();
   #waiting: Map<string, Set<Entry>> | undefined;
 
-  /** @param tables Every record, under each of its spellings that is no regular plural. */
-  constructor(readonly tables: Map<string, Entry>[]) {}
+  /**
+   * @param tables Every record, under each of its spellings that is no regular plural.
+   * @param symbolsOf Those of a record's symbols that may be spelled loosely.
+   */
+  constructor(
+    readonly tables: Map<string, Entry>[],
+    readonly symbolsOf: (record: Entry) => string[],
+  ) {}
 
   /** @param key As `looseSpelling` gives it. */
   get(key: string): Alike<Entry> | undefined {
@@ -48,7 +54,7 @@ export class LooseSpellings<Entry extends Spelled> {
       index.set(key, alike);
     };
     for (const record of records) {
-      for (const symbol of symbolsOf(record)) enter(symbol, record, "bySymbol");
+      for (const symbol of this.symbolsOf(record)) enter(symbol, record, "bySymbol");
       for (const name of namesAndPluralsOf(record)) enter(name, record, "byName");
     }
     this.#byInitial.set(initial, index);

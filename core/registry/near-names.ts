@@ -1,4 +1,32 @@
 /** Names that a mistyped one may have been meant as. */
+import type { UnitRecord } from "./records";
+import type { Registry } from "./registry";
+import { namesAndPluralsOf, symbolsOf } from "./spelled";
+
+const LIKELY = new WeakMap<Registry, string[]>();
+
+/** Every spelling worth suggesting, the everyday ones first. An obscure unit is no likely slip of the finger. */
+export function likelySpellings(registry: Registry): string[] {
+  const known = LIKELY.get(registry);
+  if (known) return known;
+  const { units, constants, prefixes } = registry.catalogue;
+  const spellingsOf = (record: UnitRecord): string[] => {
+    const names = namesAndPluralsOf(record);
+    const prefixed = prefixes
+      .filter(({ symbol }) => record.common?.includes(symbol))
+      .flatMap((prefix) => [...names.map((name) => prefix.name + name), prefix.symbol + record.symbol]);
+    return [...names, ...symbolsOf(record), ...prefixed];
+  };
+  const isEveryday = (record: UnitRecord): boolean => registry.standings.isEverydayRecord(record);
+  const isLong = (spelling: string): boolean => spelling.length > 5 && !registry.standings.isListedRare(spelling);
+  const spellings = [
+    ...units.filter(isEveryday).flatMap(spellingsOf),
+    ...[...units.filter((record) => !isEveryday(record)), ...constants].flatMap(spellingsOf).filter(isLong),
+    ...constants.filter(({ role }) => role === "substance").map(({ name }) => name),
+  ];
+  LIKELY.set(registry, spellings);
+  return spellings;
+}
 
 /** Insertions, deletions, replacements and swaps of neighbours, ignoring letter case. */
 function editDistance(first: string, second: string): number {
@@ -16,18 +44,25 @@ function editDistance(first: string, second: string): number {
   return previous[second.length] ?? 0;
 }
 
-/** The nearest first; among equals, those with the same first letter, and then the earlier. */
+/** Without its first letter `Mpsi` is another size, and with another digit `log3` is another number. */
+function changesValue(word: string, name: string): boolean {
+  const digits = (text: string): string => text.replace(/\D/g, "");
+  return word[0] !== name[0] || word.endsWith(name) || name.endsWith(word) || digits(word) !== digits(name);
+}
+
+/** The nearest first, and among equals the earlier. A short word is near to too many names to have any. */
 export function nearNames(typed: string, names: Iterable<string>, most = 3): string[] {
   const word = typed.toLowerCase();
-  const allowed = word.length < 3 ? 0 : word.length < 6 ? 1 : word.length < 10 ? 2 : 3;
+  const allowed = word.length < 4 ? 0 : word.length < 7 ? 1 : word.length < 11 ? 2 : 3;
   const near = new Map<string, number>();
   for (const name of names) {
     const lower = name.toLowerCase();
+    if (lower === word) near.set(name, 0);
+    if (lower[0] !== word[0] || lower.length < 3 || changesValue(word, lower)) continue;
     // A name that is only unfinished counts as one slip.
-    if (word.length > 3 && lower.startsWith(word) && lower.length > word.length) near.set(name, 1);
-    if (Math.abs(name.length - word.length) > allowed) continue;
-    const distance = editDistance(word, lower);
-    if (distance <= allowed) near.set(name, distance + (lower[0] === word[0] ? 0 : 0.5));
+    if (word.length > 3 && lower.startsWith(word)) near.set(name, 1);
+    const distance = Math.abs(name.length - word.length) > allowed ? Infinity : editDistance(word, lower);
+    if (distance <= allowed) near.set(name, distance);
   }
   return [...near]
     .sort((a, b) => a[1] - b[1])

@@ -31,7 +31,9 @@ export interface UnitRecord extends Spelled, Traits {
 export interface ConstantRecord extends Spelled {
   /** Evaluated on first use, so that its uncertainty is one source and its digits have no end. */
   definition: string;
-  role?: "substance" | "number";
+  /** A `count` is a number word that multiplies no amount before it, as `five` does not and `dozen` does. */
+  role?: "substance" | "number" | "count";
+  isFood?: boolean;
   assumes?: string;
 }
 
@@ -44,9 +46,14 @@ export interface PrefixRecord extends Spelled {
 export interface ReadingRecord {
   spelling: string;
   meaning: string;
-  mixed?: boolean;
+  /** The annotation that says where it applies; docs/catalogue.md describes each. */
+  use?: "mixed" | "rival" | "food" | "bare";
   regions?: string[];
+  languages?: string[];
 }
+
+/** How usual a spelling is. */
+export type Standing = "everyday" | "technical" | "rare";
 
 export interface CompiledCatalogue {
   prefixes: PrefixRecord[];
@@ -55,6 +62,7 @@ export interface CompiledCatalogue {
   elements: ConstantRecord[];
   kinds: Kind[];
   readings: ReadingRecord[];
+  standings: Record<Standing, string[]>;
   systems: Record<string, string[]>;
   /** The first word, in lower case, of each spelling that has several. */
   firstWords: string[];

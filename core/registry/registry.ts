@@ -3,15 +3,17 @@ import { fromDouble, ONE } from "../numbers/exact";
 import { Failure } from "../numbers/failure";
 import { centerOf, multiply, type RealValued } from "../numbers/tower";
 import type { Work } from "../numbers/work";
-import { parseDimension } from "../units/dimension";
+import { CURRENCY_MARK, parseDimension, USER_MARK } from "../units/dimension";
 import { Kinds } from "../units/kinds";
-import { factorOf, type Product, productOf } from "../units/product";
+import { factorOf, type Product, productOf, type Term } from "../units/product";
 import { type Prefix, rootOf, type Unit } from "../units/unit";
 import { readFactor } from "./factors";
 import { regularPlural } from "./inflection";
+import type { Meaning } from "./meanings";
 import type { CompiledCatalogue, ConstantRecord, PrefixRecord, UnitRecord } from "./records";
 import { takesPrefix } from "./spelled";
 import { type Match, Spellings } from "./spellings";
+import { Standings } from "./standing";
 
 export interface Amount {
   magnitude: RealValued;
@@ -21,13 +23,12 @@ export interface Amount {
 /** Evaluates catalogue text. An uncertainty in it becomes a source with the label. */
 export type Definer = (text: string, label: string) => Amount;
 
-export type Meaning = { type: "unit"; unit: Unit } | { type: "constant"; constant: ConstantRecord };
-
 type Entry = UnitRecord | ConstantRecord;
 
 export class Registry {
   readonly spellings: Spellings<Entry>;
   readonly kinds: Kinds;
+  readonly standings: Standings;
   readonly #firstWords: Set<string>;
   readonly #constants: Set<Entry>;
   readonly #units = new Map<UnitRecord, Unit>();
@@ -41,7 +42,8 @@ export class Registry {
     readonly work: Work,
     readonly define: Definer,
   ) {
-    this.spellings = new Spellings<Entry>((catalogue.constants as Entry[]).concat(catalogue.units), catalogue.prefixes);
+    this.spellings = new Spellings<Entry>(catalogue.units, catalogue.constants, catalogue.prefixes);
+    this.standings = new Standings(this);
     this.kinds = new Kinds(catalogue.kinds);
     this.#firstWords = new Set(catalogue.firstWords);
     this.#constants = new Set(catalogue.constants);
@@ -165,6 +167,17 @@ export class Registry {
     const root = rootOf(unit);
     const prefixes = this.catalogue.prefixes.filter((prefix) => takesPrefix(root.traits as UnitRecord, prefix));
     return prefixes.map((prefix) => this.withPrefix(root, prefix));
+  }
+
+  /** 2 for a kind, a price, a pure number or the user's units; 1 where only some unit is like it; else 0. */
+  familiarity({ terms, dimension }: Product): number {
+    const { key, powers } = dimension;
+    if (key === "" || this.kinds.sharing(key).length > 0 || (powers.length === 1 && powers[0]?.[1] === 1)) return 2;
+    if (powers.some(([base]) => base.startsWith(USER_MARK))) return 2;
+    const money = terms.find(({ unit }) => unit.dimension.key.startsWith(CURRENCY_MARK));
+    if (!money) return Math.min(1, this.unitsWhere(key, () => true).length);
+    const isOpposite = ({ unit, exponent }: Term): boolean => exponent * money.exponent < 0 || !unit.dimension.key;
+    return Math.abs(money.exponent) === 1 && terms.every((term) => term === money || isOpposite(term)) ? 2 : 0;
   }
 
   unitsWhere(dimension: string, test: (record: UnitRecord) => unknown): Unit[] {

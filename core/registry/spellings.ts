@@ -3,7 +3,7 @@ import { looseSpelling } from "../locale/look-alikes";
 import { americanSpelling, singularsOf } from "./inflection";
 import { LooseSpellings } from "./loose-spellings";
 import type { PrefixRecord, Spelled, UnitRecord } from "./records";
-import { namesAndPluralsOf, namesOf, symbolsOf, takesPrefix } from "./spelled";
+import { namesOf, symbolsOf, takesPrefix } from "./spelled";
 
 export interface Match<Entry extends Spelled> {
   record: Entry;
@@ -25,24 +25,26 @@ export class Spellings<Entry extends Spelled> {
   readonly #symbols = new Map<string, Entry>();
   readonly #names = new Map<string, Entry>();
   readonly #plurals = new Map<string, Entry>();
-  readonly #loose = new LooseSpellings([this.#symbols, this.#names, this.#plurals]);
+  /** A constant's symbol is matched exactly: `N A` and `KJ` are not N_A and K_J. */
+  readonly #constantSymbols = new Map<string, Entry>();
+  readonly #loose = new LooseSpellings([this.#symbols, this.#names, this.#plurals], (record) =>
+    this.#constantSymbols.get(symbolsOf(record)[0] ?? "") === record ? [] : symbolsOf(record),
+  );
   /** By their initial, in lower case. */
   readonly #starts = new Map<string, Start[]>();
-  #all: string[] | undefined;
 
-  constructor(
-    readonly records: Entry[],
-    readonly prefixes: PrefixRecord[],
-  ) {
-    records.forEach((record) => {
+  constructor(units: Entry[], constants: Entry[], prefixes: PrefixRecord[]) {
+    const enter = (record: Entry, symbols: Map<string, Entry>): void => {
       this.#names.set(record.name, record);
-      if (record.symbol) this.#symbols.set(record.symbol, record);
+      if (record.symbol) symbols.set(record.symbol, record);
       if (record.plural) this.#plurals.set(record.plural, record);
       if (record.aliases) for (const alias of record.aliases) this.#names.set(alias, record);
-      if (record.symbols) for (const symbol of record.symbols) this.#symbols.set(symbol, record);
+      if (record.symbols) for (const symbol of record.symbols) symbols.set(symbol, record);
       const { signs } = record as UnitRecord;
-      if (signs) for (const sign of signs) this.#symbols.set(sign, record);
-    });
+      if (signs) for (const sign of signs) symbols.set(sign, record);
+    };
+    for (const record of constants) enter(record, this.#constantSymbols);
+    for (const record of units) enter(record, this.#symbols);
     for (const prefix of prefixes) {
       const starts = (texts: string[], way: Start["way"]): Start[] => texts.map((text) => ({ text, prefix, way }));
       for (const start of [...starts(symbolsOf(prefix), "bySymbol"), ...starts(namesOf(prefix), "byName")])
@@ -76,7 +78,7 @@ export class Spellings<Entry extends Spelled> {
 
   /** What the spelling means with no doubt about its letter case. */
   exactly(spelling: string): Match<Entry> | undefined {
-    const exact = this.#symbols.get(spelling) ?? this.#names.get(spelling);
+    const exact = this.#symbols.get(spelling) ?? this.#constantSymbols.get(spelling) ?? this.#names.get(spelling);
     if (exact) return { record: exact };
     const word = americanSpelling(spelling);
     const [prefixed] = this.prefixed(word);
@@ -117,16 +119,30 @@ export class Spellings<Entry extends Spelled> {
     return matches;
   }
 
+  /** `NA` and `Planck` may still be meant as constants, where they are nothing likelier. */
+  #looseConstants(spelling: string): Match<Entry>[] {
+    const isAlike = (symbol: string): boolean =>
+      symbol.replaceAll("_", "") === spelling || (symbol.length > 3 && symbol.toLowerCase() === spelling.toLowerCase());
+    return [...this.#constantSymbols].flatMap(([symbol, record]) => (isAlike(symbol) ? { record } : []));
+  }
+
   /** The symbols that differ from the spelling only in letter case. Everyday ones hide the others. */
   inOtherCase(spelling: string): Match<Entry>[] {
-    if (spelling.includes("_")) return [];
+    if (spelling.includes("_")) return this.#looseConstants(spelling);
     const key = looseSpelling(spelling);
+    // Whoever mixes capitals and small letters chose the prefix: Mtorr is no millitorr.
+    const typedPrefix = /\p{Lu}/u.test(spelling) && /\p{Ll}/u.test(spelling) ? spelling.charAt(0) : "";
+    const isChosen = this.#startsOf(spelling).some(({ text }) => text === typedPrefix);
+    const prefixed = this.#afterPrefix(key, "bySymbol").filter(
+      ({ prefix }) => !isChosen || prefix?.symbol.startsWith(typedPrefix),
+    );
     const bare = this.#loose.get(key)?.bySymbol ?? [];
-    const matches = [...bare.map((record) => ({ record })), ...this.#afterPrefix(key, "bySymbol")];
-    if (matches.length === 0 && key.length > 2 && key.endsWith("s") && !key.endsWith("ss")) {
-      return this.inOtherCase(key.slice(0, -1)).filter(isEveryday);
-    }
-    return matches.some(isEveryday) ? matches.filter(isEveryday) : matches;
+    const matches = [...bare.map((record) => ({ record })), ...prefixed];
+    if (matches.some(isEveryday)) return matches.filter(isEveryday);
+    const constants = this.#looseConstants(spelling);
+    if (constants.length > 0 || matches.length > 0) return constants.length > 0 ? constants : matches;
+    const isPlural = key.length > 2 && key.endsWith("s") && !key.endsWith("ss");
+    return isPlural && !/^\p{Ll}\p{Lu}/u.test(spelling) ? this.inOtherCase(key.slice(0, -1)).filter(isEveryday) : [];
   }
 
   /** Whether words, run together, make one spelling that has several. */
@@ -135,22 +151,5 @@ export class Spellings<Entry extends Spelled> {
     if (this.#loose.get(key)?.isPhrase) return true;
     const start = this.#startsOf(key).find(({ text, way }) => way === "byName" && key.startsWith(text));
     return !!start && !!this.#loose.get(key.slice(start.text.length))?.isPhrase && !!this.#phrased(key);
-  }
-
-  /** Every spelling worth suggesting, the everyday ones first. */
-  all(): string[] {
-    const isRare = (record: UnitRecord): number => Number(!record.intl && !record.common);
-    this.#all ??= this.records
-      .toSorted((a, b) => isRare(a) - isRare(b))
-      .flatMap((record) => {
-        const names = namesAndPluralsOf(record);
-        const common = this.prefixes.filter((prefix) => isEveryday({ record, prefix }));
-        const prefixed = common.flatMap((prefix) => [
-          ...names.map((name) => prefix.name + name),
-          prefix.symbol + record.symbol,
-        ]);
-        return [...names, ...symbolsOf(record), ...prefixed];
-      });
-    return this.#all;
   }
 }

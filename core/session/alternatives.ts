@@ -1,5 +1,6 @@
 /** The same quantity in a few other units in which its number is easy to read. */
 import type { Alternative } from "../contract";
+import type { Evaluation } from "../evaluate/context";
 import { convertOnRequest, differenceUnit, isDifference } from "../evaluate/convert";
 import type { Display, Quantity } from "../evaluate/value";
 import type { Formatter } from "../format/pieces";
@@ -15,7 +16,6 @@ import type { Node } from "../syntax/tree";
 import { type Product, productOf, sameUnits, soleUnit } from "../units/product";
 import { scaleOf } from "../units/scales";
 import type { Unit } from "../units/unit";
-import type { Evaluation } from "./session";
 
 const MOST_ALTERNATIVES = 4;
 const DIGITS = 6;
@@ -24,10 +24,8 @@ const DIGITS = 6;
 function sourceText({ statement, context }: Evaluation): string | undefined {
   let node: Node | undefined =
     statement.type === "expression" || statement.type === "variable" ? statement.body : undefined;
-  while (node?.type === "conversion" && !context.readings) node = node.source;
-  // A question has its target in front, so only its source is a stretch of the text.
-  const isTurned = node?.type === "conversion" && node.targetSpan[0] < node.source.span[0];
-  const text = node && !isTurned ? context.environment.input.slice(...node.span) : undefined;
+  while (node?.type === "conversion") node = node.source;
+  const text = node && context.environment.input.slice(...node.span);
   return node?.type === "if" ? `(${text})` : text;
 }
 
@@ -53,7 +51,7 @@ function mixedWith({ lexicon }: Formatter, unit: Unit | undefined): Unit[] | und
 export function alternativesOf(formatter: Formatter, evaluation: Evaluation, value: Quantity): Alternative[] {
   const { work, lexicon } = formatter;
   const source = sourceText(evaluation);
-  const context = { ...evaluation.context, notes: [], trace: undefined, readings: undefined };
+  const context = { ...evaluation.context, notes: [], trace: undefined, pairs: undefined };
   const alternatives: Alternative[] = [];
   const kind = source === undefined ? undefined : lexicon.registry.kinds.of(value.unit);
   const { body } = evaluation.statement;

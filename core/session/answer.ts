@@ -1,6 +1,6 @@
 /** From an evaluated line to its answer as plain data. */
 import type { Answer, Detail } from "../contract";
-import { remark } from "../evaluate/context";
+import type { Evaluation } from "../evaluate/context";
 import { isDifference } from "../evaluate/convert";
 import { type Quantity, quantity, type Value } from "../evaluate/value";
 import { writeBudget } from "../format/budget";
@@ -20,8 +20,6 @@ import { soleUnit } from "../units/product";
 import { scaleOf } from "../units/scales";
 import { writeSymbols } from "../units/symbols";
 import { alternativesOf } from "./alternatives";
-import { CAUTIONS } from "./cautions";
-import type { Evaluation } from "./session";
 
 function kindOf({ lexicon }: Formatter, { unit }: Quantity): string | undefined {
   const kind = lexicon.registry.kinds.nameOf(unit);
@@ -74,6 +72,7 @@ function addDetail(
   if (budget) answer.budget = budget;
 }
 
+/** The answer without its notes, some of which arise only as it is written. */
 export function toAnswer(formatter: Formatter, evaluation: Evaluation, details?: Detail[]): Answer {
   const { statement, value, context } = evaluation;
   const { pieces, exact } = writeValue(formatter, value);
@@ -89,15 +88,12 @@ export function toAnswer(formatter: Formatter, evaluation: Evaluation, details?:
     reads: context.scope.reads,
     writes: context.scope.writes.map(({ name }) => name),
   };
-  for (const caution of formatter.work.cautions) remark(context, CAUTIONS[caution]);
-  for (const { message, weight } of context.notes)
-    answer.notes.push(weight === "warning" ? { message, level: "warning" } : { message });
   if (statement.type !== "expression") answer.defines = { name: statement.name, type: statement.type };
   if (value.type === "quantity") describeQuantity(formatter, answer, value, pieces);
   if (value.type === "plot") answer.plot = writePlot(formatter, value);
   for (const detail of details ?? []) {
     try {
-      addDetail(formatter, answer, evaluation, pieces, detail);
+      formatter.work.quietly(() => addDetail(formatter, answer, evaluation, pieces, detail));
     } catch (error) {
       // The answer stands without a detail that is too costly or has no meaning for it.
       if (!(error instanceof Failure)) throw error;

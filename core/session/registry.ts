@@ -37,7 +37,7 @@ export function createRegistry(catalogue: CompiledCatalogue, work: Work): Regist
       scope: new Access(new Scope(registry)),
       environment,
       notes: [],
-      readings: undefined,
+      pairs: undefined,
       label,
       trace: undefined,
       site: undefined,

@@ -3,11 +3,12 @@
 import type { Dialect, Options, Request, Result } from "../contract";
 import type { Context } from "../evaluate/context";
 import { run } from "../evaluate/definitions";
-import { fittingReadings, type Readings } from "../evaluate/readings";
 import { Access, type Scope } from "../evaluate/scope";
-import type { Quantity, Value } from "../evaluate/value";
+import type { Quantity } from "../evaluate/value";
 import { KnownNames } from "../evaluate/vocabulary";
 import type { Formatter } from "../format/pieces";
+import { toPlain } from "../format/text";
+import { writeValue } from "../format/values";
 import { BUILTINS } from "../functions";
 import { conventionsOf } from "../locale/conventions";
 import { attempt, Failure } from "../numbers/failure";
@@ -16,21 +17,24 @@ import { Work } from "../numbers/work";
 import { Lexicon } from "../registry/lexicon";
 import type { CompiledCatalogue } from "../registry/records";
 import type { Registry } from "../registry/registry";
+import { type Decision, decide } from "../sense/decide";
+import { examine } from "../sense/doubts";
+import { Line } from "../sense/line";
+import type { Judge, Trial } from "../sense/trials";
+import { isWarning } from "../syntax/choices";
 import { definedName, parseStatement } from "../syntax/statements";
 import type { Statement } from "../syntax/tree";
 import { readerOf } from "../syntax/vocabulary";
 import { toAnswer } from "./answer";
 import { builtInCandidates, type Candidate } from "./candidates";
+import { CAUTIONS } from "./cautions";
+import { type Check, toNotes } from "./fixes";
 import { toProblem } from "./problem";
 import { createRegistry } from "./registry";
 
 const REMEMBERED_DIALECTS = 16;
-
-export interface Evaluation {
-  statement: Statement;
-  value: Value;
-  context: Context;
-}
+/** Trying fixes must not make a line slow. */
+const WORK_FOR_FIXES = LIMITS.work / 10;
 
 export class Session {
   readonly work = new Work();
@@ -79,16 +83,18 @@ export class Session {
     };
   }
 
-  #evaluate(input: string, request: Request, scope: Access): Evaluation {
+  /** Reads a text at its word, evaluates it, and tests it for sense. */
+  #try(input: string, request: Request, scope: Access): Trial {
     const { work, registry } = this;
-    const lexicon = this.lexiconFor(request.written);
-    const reader = readerOf(input, new KnownNames(lexicon, scope, BUILTINS));
-    work.spend(input.length / 4);
-    const statement = parseStatement(reader);
-    const environment = { lexicon, line: statement, input };
-    const runWith = (readings?: Readings): Evaluation => {
-      scope.writes.length = 0;
-      work.cautions = [];
+    const names = new KnownNames(this.lexiconFor(request.written), scope, BUILTINS);
+    const reader = readerOf(input, names);
+    let line: Line | undefined;
+    work.cautions = [];
+    try {
+      work.spend(input.length / 4);
+      const statement = parseStatement(reader);
+      line = new Line(input, statement, names);
+      const environment = { lexicon: names.lexicon, line: statement, input };
       const context: Context = {
         work,
         registry,
@@ -96,37 +102,58 @@ export class Session {
         options: this.#optionsFor(request),
         scope,
         environment,
-        notes: [...reader.notes],
-        readings,
+        notes: reader.notes,
+        pairs: undefined,
         label: statement.type === "variable" && isOneMeasurement(statement) ? statement.name : undefined,
         trace: request.details?.includes("steps") ? [] : undefined,
         site: undefined,
         siteEnvironment: environment,
         depth: 0,
       };
-      return { statement, value: run(context, statement), context };
-    };
-    try {
-      return runWith();
-    } catch (error) {
-      if (!(error instanceof Failure)) throw error;
-      // The chosen reading is run once more, since the trials after it left their own marks.
-      return runWith(fittingReadings(error, statement, lexicon, scope, runWith));
+      const outcome = { statement, value: run(context, statement), context };
+      const { doubts, choices, familiarity } = examine(line, outcome);
+      choices.unshift(...reader.choices);
+      return { input, scope, line, outcome, choices, doubts, familiarity, cautions: work.cautions };
+    } catch (outcome) {
+      if (!(outcome instanceof Failure)) throw outcome;
+      return { input, scope, line, outcome, choices: reader.choices, doubts: [], familiarity: 2, cautions: [] };
     }
+  }
+
+  #decide(input: string, request: Request, scope: Access): Decision {
+    const { work, formatter } = this;
+    const judge: Judge = {
+      work,
+      run: (text) => this.#try(text, request, scope.trial()),
+      fingerprint: ({ value }) => work.quietly(() => toPlain(formatter, writeValue(formatter, value).pieces)),
+    };
+    const decision = decide(judge, this.#try(input, request, scope));
+    scope.adopt(decision.trial.scope);
+    work.cautions = decision.trial.cautions;
+    return decision;
   }
 
   /** Stages in `scope` whatever the line defines. */
   answer(input: string, request: Request, scope: Access): Result {
-    this.work.restart();
+    const { work, formatter } = this;
+    const check: Check = (fixed) => {
+      const { evaluation, remarks } = this.#decide(fixed, { ...request, details: undefined }, scope.trial());
+      toAnswer(formatter, evaluation);
+      return remarks.some(isWarning) ? "doubtful" : "sound";
+    };
+    work.restart();
     try {
-      return toAnswer(this.formatter, this.#evaluate(input, request, scope), request.details);
+      const { evaluation, remarks } = this.#decide(input, request, scope);
+      const answer = toAnswer(formatter, evaluation, request.details);
+      answer.reads = scope.reads;
+      const all = [...remarks, ...work.cautions.map((caution) => CAUTIONS[caution])];
+      work.restart(WORK_FOR_FIXES);
+      answer.notes = toNotes(input, all, check);
+      return answer;
     } catch (error) {
       scope.writes.length = 0;
-      const plainly = { ...request, details: undefined };
-      const problem = toProblem(error, input, this.work, (fixed) =>
-        toAnswer(this.formatter, this.#evaluate(fixed, plainly, scope.trial())),
-      );
-      return { ok: false, error: problem };
+      work.restart(WORK_FOR_FIXES);
+      return { ok: false, error: toProblem(error, input, check) };
     }
   }
 
@@ -141,7 +168,7 @@ export class Session {
   quantityOf(input: string, scope: Scope): Quantity | undefined {
     this.work.restart(LIMITS.work / 50);
     try {
-      const { value } = this.#evaluate(input, {}, new Access(scope));
+      const { value } = this.#decide(input, {}, new Access(scope)).evaluation;
       const first = value.type === "list" ? value.items[0] : value;
       return first?.type === "quantity" ? first : undefined;
     } catch {

@@ -174,6 +174,7 @@ export function parseMixed(cursor: Cursor): Node | undefined {
       cursor.reader.notes.push({ message: `“${token.text}” was read as ${unit.plural}.` });
     const name = cursor.name(token, isAsTyped ? token.text : spellingOf(unit));
     name.isUnit = true;
+    name.isSettled = !isAsTyped;
     return binary("juxtapose", amount, name);
   });
   return { type: "mixed", span: cursor.spanFrom(first), parts };

@@ -22,6 +22,8 @@ export interface Reading {
   edits: Edit[];
   /** It is too far from what was typed to mend a failure, unless a conversion asks for it. */
   isRemote?: boolean;
+  /** It is never taken, only offered as a fix. */
+  isOffer?: boolean;
 }
 
 export interface Choice {
@@ -49,4 +51,8 @@ export function insertion(at: number, text: string): Edit {
 
 export function brackets([from, to]: Span): Edit[] {
   return [insertion(from, "("), insertion(to, ")")];
+}
+
+export function isWarning({ weight }: Remark): boolean {
+  return weight === "warning" || weight === "doubt";
 }

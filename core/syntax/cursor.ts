@@ -83,7 +83,16 @@ export class Cursor {
   }
 
   name(token: Token, name = token.text): NameNode {
-    const node: NameNode = { type: "name", span: spanOf(token), name, isUnit: this.inTarget, shown: undefined };
+    const node: NameNode = {
+      type: "name",
+      span: spanOf(token),
+      name,
+      isUnit: this.inTarget,
+      isTarget: this.inTarget,
+      isCalled: false,
+      isSettled: this.parameters.has(name),
+      shown: undefined,
+    };
     this.names.push(node);
     return node;
   }

@@ -30,7 +30,7 @@ function noteDivisor(cursor: Cursor, divisor: Node): void {
   while (second?.type === "binary") second = second.left;
   if (second?.type === "unary") second = second.operand;
   const isAmountOf = (name: string, isUnit: boolean): boolean =>
-    cursor.vocabulary.isNumberWord(name) ||
+    !!cursor.vocabulary.numberWordOf(name) ||
     ((isUnit || !cursor.isBound(name)) && cursor.vocabulary.unitOf(name) !== undefined);
   if (!second || (second.type === "name" && isAmountOf(second.name, second.isUnit))) return;
   cursor.reader.notes.push({ message: wholeDivisor(cursor, divisor) });

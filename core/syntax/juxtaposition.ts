@@ -69,6 +69,7 @@ function parseItem(cursor: Cursor, followsAmount: boolean): Node {
   const start = cursor.index;
   const namesBefore = cursor.names.length;
   const notesBefore = cursor.reader.notes.length;
+  const choicesBefore = cursor.reader.choices.length;
   const isDivisor = !followsAmount && (cursor.at("per", -1) || (cursor.at("/", -1) && !cursor.peek().spaced));
   const name = unitAt(cursor, 0);
   const first = parsePower(cursor);
@@ -84,6 +85,7 @@ function parseItem(cursor: Cursor, followsAmount: boolean): Node {
     return phrase;
   }
   [cursor.index, cursor.names.length, cursor.reader.notes.length] = [start, namesBefore, notesBefore];
+  cursor.reader.choices.length = choicesBefore;
   return parsePower(cursor);
 }
 
@@ -100,6 +102,7 @@ function isBareFunction(cursor: Cursor): boolean {
 
 function parseBareCall(cursor: Cursor): Node {
   const callee = cursor.name(cursor.take());
+  callee.isCalled = true;
   cursor.accept("of");
   const operand = cursor.nested(() => parseRun(cursor, true));
   return { type: "call", span: joinSpans(callee.span, operand.span), callee, operands: [operand], isSquare: false };
@@ -133,23 +136,12 @@ function parseRun(cursor: Cursor, isArgument = false): Node {
   }
   const name = items[0] && baseName(items[0]);
   if (isNumeric && name && items.length === 1 && !cursor.parameters.has(name.name)) name.isUnit = true;
-  if (items.length > 1) noteVariablesAmongUnits(cursor, items);
   const unit = cursor.names[namesBefore];
   if (head.type === "number" && unit && !cursor.parameters.has(unit.name)) {
     head.hasUnit =
       (unit.isUnit || !cursor.vocabulary.isVariable(unit.name)) && cursor.vocabulary.unitOf(unit.name) !== undefined;
   }
   return node;
-}
-
-/** In `10 N m`, a variable m is the variable, which the writer may not expect. */
-function noteVariablesAmongUnits(cursor: Cursor, items: Node[]): void {
-  const { vocabulary } = cursor;
-  const names = items.flatMap((item) => baseName(item) ?? []).filter(({ name }) => vocabulary.unitOf(name));
-  const variable = names.find(({ name, isUnit }) => !isUnit && vocabulary.isVariable(name));
-  if (variable && names.some(({ name }) => !cursor.isBound(name))) {
-    cursor.reader.notes.push({ message: `“${variable.name}” is your variable here, not the unit.` });
-  }
 }
 
 export function parseJuxtaposition(cursor: Cursor): Node {

@@ -86,6 +86,7 @@ function parseCalls(cursor: Cursor): Node {
   for (;;) {
     const token = cursor.peek();
     if (token.type === "operator" && startsCall(cursor, node)) {
+      if (node.type === "name") node.isCalled = true;
       const isSquare = cursor.take().text === "[";
       const operands = parseItems(cursor, isSquare ? "]" : ")");
       node = { type: "call", span: joinSpans(node.span, spanOf(cursor.peek(-1))), callee: node, operands, isSquare };

@@ -30,6 +30,12 @@ export interface NameNode {
   name: string;
   /** It stands where a unit wins over a variable. */
   isUnit: boolean;
+  /** It stands in a conversion's target. */
+  isTarget?: boolean;
+  /** A bracket follows it, as after a function. */
+  isCalled?: boolean;
+  /** It is a parameter, or was chosen by its neighbours, so no other meaning is looked for. */
+  isSettled?: boolean;
   /** What it turned out to mean, for the reading. The evaluator sets it. */
   shown?: string;
 }
@@ -115,4 +121,32 @@ export function joinSpans(first: Span, second: Span): Span {
 
 export function binary(operator: BinaryOperator, left: Node, right: Node): BinaryNode {
   return { type: "binary", span: joinSpans(left.span, right.span), operator, left, right };
+}
+
+export function childrenOf(node: Node): Node[] {
+  switch (node.type) {
+    case "binary":
+    case "logic":
+      return [node.left, node.right];
+    case "conversion": {
+      const { target } = node;
+      return [node.source, ...(target.type === "units" ? target.units : target.type === "system" ? target.bases : [])];
+    }
+    case "unary":
+      return [node.operand];
+    case "mixed":
+      return node.parts;
+    case "group":
+      return [node.inner];
+    case "list":
+      return node.items;
+    case "call":
+      return [node.callee, ...node.operands];
+    case "lambda":
+      return [node.body];
+    case "if":
+      return [node.condition, node.whenTrue, node.whenFalse];
+    default:
+      return [];
+  }
 }

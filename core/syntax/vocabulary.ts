@@ -10,7 +10,8 @@ export interface Vocabulary {
   /** Its meaning as typed, then those that it can have among mixed units. */
   mixedUnitsOf(name: string): Unit[];
   isVariable(name: string): boolean;
-  isNumberWord(name: string): boolean;
+  /** A count is `five`, and no `dozen` or `million`. The value of a fraction such as `half` is not a number. */
+  numberWordOf(name: string): { value: number; isCount: boolean } | undefined;
   /** It has a meaning of any sort that is not a guess. */
   isKnown(name: string): boolean;
   /** The most arguments that a function of this name takes. */

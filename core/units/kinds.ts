@@ -1,5 +1,5 @@
 /** Named kinds of quantity. Those that share a dimension are told apart by the units used. */
-import { CURRENCY_MARK, type Dimension, raiseDimension, USER_MARK } from "./dimension";
+import { CURRENCY_MARK, raiseDimension, USER_MARK } from "./dimension";
 import { type Product, soleUnit } from "./product";
 
 export interface Kind {
@@ -66,9 +66,4 @@ export class Kinds {
 
 function nameOfBase(base: string): string {
   return base.startsWith(CURRENCY_MARK) ? "money" : base.replace(USER_MARK, "");
-}
-
-/** "length^2 × time^-3", for a dimension that has no name. */
-export function describeDimension({ powers }: Dimension): string {
-  return powers.map(([base, exponent]) => nameOfBase(base) + (exponent === 1 ? "" : `^${exponent}`)).join(" × ");
 }

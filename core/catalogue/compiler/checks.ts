@@ -11,12 +11,11 @@ export type Sources = Map<Spelled, Line>;
 
 export function missingText(lines: Line[]): string[] {
   return lines.flatMap((line) => {
-    const needed =
-      line.keyword === "reading" || line.keyword === "system"
-        ? []
-        : line.keyword === "element"
-          ? ["source"]
-          : ["about", "source", "tags"];
+    const needed = ["reading", "standing", "system"].includes(line.keyword)
+      ? []
+      : line.keyword === "element"
+        ? ["source"]
+        : ["about", "source", "tags"];
     return needed
       .filter((name) => !line.annotations.get(name))
       .map((name) => `${line.place}: ${line.name} has no @${name}`);
@@ -56,4 +55,13 @@ export function hiddenUnits(registry: Registry, sources: Sources): string[] {
       }),
     );
   });
+}
+
+/** A standing belongs to a spelling that means something. */
+export function idleStandings({ catalogue, spellings }: Registry): string[] {
+  const isRead = (spelling: string): boolean => catalogue.readings.some((reading) => reading.spelling === spelling);
+  return Object.values(catalogue.standings)
+    .flat()
+    .filter((spelling) => !spellings.exactly(spelling) && !spellings.inOtherCase(spelling)[0] && !isRead(spelling))
+    .map((spelling) => `“${spelling}” has a standing, but is no spelling`);
 }

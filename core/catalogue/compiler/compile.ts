@@ -10,9 +10,9 @@ import { createRegistry } from "../../session/registry";
 import { type Kind, Kinds } from "../../units/kinds";
 import { soleUnit } from "../../units/product";
 import { rootOf } from "../../units/unit";
-import { hiddenUnits, missingText, nameClashes, type Sources } from "./checks";
+import { hiddenUnits, idleStandings, missingText, nameClashes, type Sources } from "./checks";
 import { faultAt, type Line, listOf, readLines } from "./lines";
-import { constantRecord, definitionOf, readingRecord, spelledOf, unitRecord } from "./records";
+import { constantRecord, definitionOf, readingRecord, spelledOf, standingsOf, unitRecord } from "./records";
 import { referenceEntry } from "./reference";
 
 function unlimited(): Work {
@@ -131,6 +131,7 @@ export function compile(files: Record<string, string>): Compiled {
     elements: [],
     kinds: [],
     readings: [],
+    standings: standingsOf([]),
     systems: {},
     firstWords: [],
   };
@@ -143,6 +144,7 @@ export function compile(files: Record<string, string>): Compiled {
     constants: [...constants.keys()],
     elements: linesOf("element").map(constantRecord),
     readings: linesOf("reading").map(readingRecord),
+    standings: standingsOf(linesOf("standing")),
     systems: Object.fromEntries(linesOf("system").map((line) => [line.name, definitionOf(line).split(", ")])),
     firstWords: firstWordsOf([...sources.keys()]),
   };
@@ -160,7 +162,7 @@ export function compile(files: Record<string, string>): Compiled {
       for (const text of definitionOf(line).split(", ")) registry.amount(text);
     },
   );
-  refuse(hiddenUnits(registry, sources));
+  refuse([...hiddenUnits(registry, sources), ...idleStandings(registry)]);
 
   const kinds = resolveKinds(registry, lines, draft.units);
   const catalogue = { ...draft, kinds, units: draft.units.map((record) => resolved(registry, record)) };

@@ -13,13 +13,12 @@ export interface Line {
 }
 
 const STATEMENT =
-  /^(unit|constant|prefix|kind|substance|element|reading|system) (.+?)(?: \((.+?)\))?(?: = (.+?))?( with prefixes)?$/;
+  /^(unit|constant|prefix|kind|substance|element|reading|standing|system) (.+?)(?: \((.+?)\))?(?: = (.+?))?( with prefixes)?$/;
 
 const ANNOTATIONS = new Set(
   `about source tags aliases symbols plural prefixes common hides kind expands result named next tight cyclic zero difference
-  logarithmic gauge imperial american assumes intl calendar currency sign shows mixed regions dimension binary`.split(
-    /\s+/,
-  ),
+  logarithmic gauge imperial american assumes intl calendar currency sign shows dimension binary
+  mixed regions languages rival food bare`.split(/\s+/),
 );
 
 export function faultAt(line: Pick<Line, "place">, message: string): Error {

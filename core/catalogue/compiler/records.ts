@@ -1,6 +1,13 @@
 /** Each line as a record that is not yet resolved. */
 import { regularPlural } from "../../registry/inflection";
-import type { ConstantRecord, ReadingRecord, Spelled, UnitRecord } from "../../registry/records";
+import type {
+  CompiledCatalogue,
+  ConstantRecord,
+  ReadingRecord,
+  Spelled,
+  Standing,
+  UnitRecord,
+} from "../../registry/records";
 import { CURRENCY_MARK } from "../../units/dimension";
 import { faultAt, folded, type Line, listOf } from "./lines";
 
@@ -59,12 +66,32 @@ export function unitRecord(line: Line, lines: Line[]): UnitRecord {
 }
 
 export function constantRecord(line: Line): ConstantRecord {
-  const role =
-    line.keyword === "substance" ? "substance" : listOf(line, "tags")?.includes("number") ? "number" : undefined;
-  return { ...spelledOf(line), definition: definitionOf(line), role, assumes: line.annotations.get("assumes") };
+  const tags = listOf(line, "tags") ?? [];
+  const isSubstance = line.keyword === "substance";
+  return {
+    ...spelledOf(line),
+    definition: definitionOf(line),
+    role: isSubstance ? "substance" : (["count", "number"] as const).find((role) => tags.includes(role)),
+    isFood: (isSubstance && tags.includes("cooking")) || undefined,
+    assumes: line.annotations.get("assumes"),
+  };
 }
 
 export function readingRecord(line: Line): ReadingRecord {
-  const mixed = line.annotations.has("mixed") || undefined;
-  return { spelling: line.name, meaning: folded(definitionOf(line)), mixed, regions: listOf(line, "regions") };
+  return {
+    spelling: line.name,
+    meaning: folded(definitionOf(line)),
+    use: (["mixed", "rival", "food", "bare"] as const).find((use) => line.annotations.has(use)),
+    regions: listOf(line, "regions"),
+    languages: listOf(line, "languages"),
+  };
+}
+
+export function standingsOf(lines: Line[]): CompiledCatalogue["standings"] {
+  const standings: CompiledCatalogue["standings"] = { everyday: [], technical: [], rare: [] };
+  for (const line of lines) {
+    if (!Object.hasOwn(standings, line.name)) throw faultAt(line, "a standing is everyday, technical or rare");
+    standings[line.name as Standing].push(...definitionOf(line).split(", ").map(folded));
+  }
+  return standings;
 }
