@@ -5,39 +5,45 @@
 import * as Instant from "temporal-polyfill/fns/Instant";
 import * as ZonedDateTime from "temporal-polyfill/fns/ZonedDateTime";
 import { ROUND_HALF_AWAY, TRUNCATION } from "../numbers/curves";
-import { integer, ratio } from "../numbers/exact";
-import { Failure } from "../numbers/failure";
-import { floorReal, isExactlyZero, multiplyReals, type Real, subtractReals } from "../numbers/real";
+import { integer, ratio, ZERO } from "../numbers/exact";
+import { Failure, replacement } from "../numbers/failure";
+import { addReals, floorReal, isExactlyZero, multiplyReals, type Real, subtractReals } from "../numbers/real";
 import { toDouble } from "../numbers/rounding";
 import { realValued } from "../numbers/scalar";
 import { centerOf } from "../numbers/tower";
+import type { Remark } from "../syntax/choices";
 import type { Moment } from "../syntax/tokens";
-import { single, soleUnit } from "../units/product";
+import { type Product, single, soleUnit } from "../units/product";
 import { rescale } from "../units/scales";
-import { type Context, note } from "./context";
+import { type Context, note, textAt, warn } from "./context";
 import { noteCalendar } from "./convert";
 import { mismatch } from "./describe";
 import { type DateValue, type Quantity, quantity } from "./value";
+import {
+  checkSeason,
+  findZone,
+  homeZone,
+  noteClockChange,
+  noteRepeat,
+  onClockOf,
+  whenClocksShow,
+  type Zoned,
+} from "./zones";
 
-type Zoned = DateValue["date"];
-
-/** An abbreviation stands for its region's zone, whichever season it names. */
-const ABBREVIATIONS: [pattern: RegExp, zone: string][] = [
-  [/^E[SD]?T$/, "America/New_York"],
-  [/^C[SD]?T$/, "America/Chicago"],
-  [/^M[SD]?T$/, "America/Denver"],
-  [/^P[SD]?T$/, "America/Los_Angeles"],
-  [/^CES?T$/, "Europe/Berlin"],
-  [/^EES?T$/, "Europe/Athens"],
-  [/^JST$/, "Asia/Tokyo"],
-  [/^AE[SD]T$/, "Australia/Sydney"],
-];
+type Day = NonNullable<Moment["day"]>;
 
 const OUT_OF_RANGE = "This date is out of range";
 const NANOSECONDS_IN_HOUR = 3_600_000_000_000n;
 
+export const TODAYS = "The time was taken to be today's.";
+
+/** Takes back the notes on an assumption that the answer turns out not to rest on. */
+export function withdraw({ notes }: Context, isUntrue: (remark: Remark) => boolean): void {
+  notes.splice(0, notes.length, ...notes.filter((remark) => !isUntrue(remark)));
+}
+
 /** Temporal refuses with a RangeError. */
-function checked(context: Context, message: string, make: () => Zoned, hasTime = true): DateValue {
+export function checked(context: Context, message: string, make: () => Zoned, hasTime = true): DateValue {
   context.work.spend(150);
   try {
     const date = make();
@@ -48,39 +54,13 @@ function checked(context: Context, message: string, make: () => Zoned, hasTime =
   }
 }
 
-function homeZone(context: Context): string {
-  return context.options.timeZone ?? "UTC";
+/** A day's midnight in UTC. */
+export function startOf({ year, month, day }: Day): Zoned {
+  return ZonedDateTime.fromFields({ year, month, day, timeZone: "UTC" }, { overflow: "reject" });
 }
 
-/** An IANA name, its city alone, an offset from UTC, or an abbreviation. */
-function findZone(context: Context, text: string): string {
-  const name = text.trim().replace(/^"|"$/g, "").replace("−", "-");
-  if (name.toLowerCase() === "local") return homeZone(context);
-  const offset = /^(?:UTC|GMT) ?([+-])(\d\d?)(?::(\d\d))?$/i.exec(name);
-  if (offset) return `${offset[1]}${offset[2]?.padStart(2, "0")}:${offset[3] ?? "00"}`;
-  const city = `/${name.replaceAll(" ", "_").toLowerCase()}`;
-  const found =
-    ABBREVIATIONS.find(([pattern]) => pattern.test(name))?.[1] ??
-    (name.includes("/")
-      ? undefined
-      : Intl.supportedValuesOf("timeZone").find((zone) => zone.toLowerCase().endsWith(city)));
-  if (found) note(context, `“${name}” was read as the time zone ${found}.`);
-  try {
-    return ZonedDateTime.create(0n, found ?? name).timeZoneId;
-  } catch {
-    throw new Failure("unknown-name", `Unknown time zone “${name}”. Name one like Europe/Berlin or UTC+2`);
-  }
-}
-
-function startOf({ year, month, day }: NonNullable<Moment["day"]>, timeZone: string): Zoned {
-  return ZonedDateTime.fromFields({ year, month, day, timeZone }, { overflow: "reject" });
-}
-
-/** The same wall-clock time in a zone. Of a time that comes twice there, it is the first unless `later`. */
-export function onClockOf(date: Zoned, timeZone: string, later = false): Zoned {
-  const { year, month, day, hour, minute, second, millisecond, microsecond, nanosecond } = date;
-  const fields = { year, month, day, hour, minute, second, millisecond, microsecond, nanosecond, timeZone };
-  return ZonedDateTime.fromFields(fields, { disambiguation: later ? "later" : "compatible" });
+export function isSameDay(first: Day, second: Day): boolean {
+  return first.year === second.year && first.month === second.month && first.day === second.day;
 }
 
 export function now(context: Context, zone = homeZone(context)): DateValue {
@@ -92,83 +72,149 @@ export function now(context: Context, zone = homeZone(context)): DateValue {
 }
 
 export function daysFromToday(context: Context, days: number): DateValue {
-  return checked(context, OUT_OF_RANGE, () => ZonedDateTime.addDays(startOf(now(context).date, "UTC"), days), false);
+  return checked(context, OUT_OF_RANGE, () => ZonedDateTime.addDays(startOf(now(context).date), days), false);
 }
 
-export function fromMoment(context: Context, { day, time, offset, zone }: Moment, text: string): DateValue {
+function midnightNote(zone: string): string {
+  return `A date without a time was taken to start at midnight, in ${zone}.`;
+}
+
+/** @param end Where its text ends in the line. */
+export function fromMoment(context: Context, moment: Moment, text: string, end = context.site?.span[1]): DateValue {
+  const { day, time, offset } = moment;
   const fixedZone = offset === "Z" ? "UTC" : offset;
-  const timeZone = zone ? findZone(context, zone) : time ? (fixedZone ?? homeZone(context)) : "UTC";
+  const zone = moment.zone ? findZone(context, moment.zone) : { id: fixedZone ?? homeZone(context) };
+  const hasTime = !!(time || moment.zone);
   const make = (): Zoned => {
-    const { year, month, day: dayOfMonth } = day ?? now(context, timeZone).date;
-    if (!time) return startOf({ year, month, day: dayOfMonth }, timeZone);
-    const { fraction, ...clock } = time;
+    const { year, month, day: dayOfMonth } = day ?? now(context, zone.id).date;
+    const { fraction = "", ...clock } = time ?? {};
     const whole = ZonedDateTime.fromFields(
       { year, month, day: dayOfMonth, ...clock, timeZone: "UTC" },
       { overflow: "reject" },
     );
-    const local = ZonedDateTime.create(whole.epochNanoseconds + BigInt(fraction.padEnd(9, "0")), "UTC");
-    if (fixedZone) return ZonedDateTime.create(onClockOf(local, fixedZone).epochNanoseconds, timeZone);
-    const result = onClockOf(local, timeZone);
-    if (!day) note(context, "The time was taken to be today's.");
-    if (onClockOf(result, "UTC").epochNanoseconds !== local.epochNanoseconds)
-      note(context, "The clocks skip this time on that day, so it was moved forward with them.");
-    else if (onClockOf(local, timeZone, true).epochNanoseconds !== result.epochNanoseconds)
-      note(context, "This time comes twice on that day; the first was taken.");
+    if (!hasTime) return whole;
+    const wall = ZonedDateTime.create(whole.epochNanoseconds + BigInt(fraction.padEnd(9, "0")), "UTC");
+    if (fixedZone) return ZonedDateTime.create(onClockOf(wall, fixedZone).epochNanoseconds, zone.id);
+    if (!day) note(context, TODAYS);
+    if (!time) note(context, midnightNote(zone.id));
+    const result = whenClocksShow(context, wall, zone);
+    checkSeason(context, result, zone, end);
     return result;
   };
-  return checked(context, `“${text}” is not a real date or time`, make, !!(time || zone));
+  const value = checked(context, `“${text}” is not a real date or time`, make, hasTime);
+  return day ? value : { ...value, isDayless: true };
 }
 
 function withTime(context: Context, { date, hasTime }: DateValue): Zoned {
   if (hasTime) return date;
-  note(context, `A date without a time was taken to start at midnight, in ${homeZone(context)}.`);
-  return checked(context, "The time zone is not valid", () => startOf(date, homeZone(context))).date;
+  const id = homeZone(context);
+  note(context, midnightNote(id));
+  return checked(context, "The time zone is not valid", () => whenClocksShow(context, date, { id })).date;
 }
 
 export function inZone(context: Context, value: DateValue, text: string): DateValue {
   const zone = findZone(context, text);
-  return checked(context, OUT_OF_RANGE, () => ZonedDateTime.create(withTime(context, value).epochNanoseconds, zone));
+  const { epochNanoseconds } = withTime(context, value);
+  const result = checked(context, OUT_OF_RANGE, () => ZonedDateTime.create(epochNanoseconds, zone.id));
+  checkSeason(context, result.date, zone, context.site?.span[1]);
+  noteRepeat(context, result.date);
+  return value.isDayless ? { ...result, isDayless: true } : result;
 }
 
-function addDuration(context: Context, start: DateValue, duration: Quantity, sign: number): DateValue {
+/** A duration as whole months, whole days and hours. A part of a month counts as days, and a part of a day as hours. */
+function splitDuration(
+  context: Context,
+  duration: Quantity,
+  sign: number,
+): [months: number, days: number, hours: Real] {
   const { work, registry } = context;
-  const [count, step] = soleUnit(duration.unit)?.traits.calendar?.split(" ") ?? [];
-  const amount = multiplyReals(work, centerOf(realValued(work, duration.magnitude)), integer(sign));
-  if (!count || !step) {
-    const hours = centerOf(realValued(work, rescale(work, amount, duration.unit, single(registry.unit("h")))));
-    if (isExactlyZero(hours)) return start;
-    const rounded = ROUND_HALF_AWAY.at(work, multiplyReals(work, hours, integer(NANOSECONDS_IN_HOUR)));
-    const { epochNanoseconds, timeZoneId } = withTime(context, start);
-    return checked(context, OUT_OF_RANGE, () =>
-      ZonedDateTime.create(epochNanoseconds + floorReal(work, rounded).numerator, timeZoneId),
-    );
+  const unitOf = (name: string): Product => single(registry.unit(name));
+  const totals: Record<"month" | "day" | "hour", Real> = { month: ZERO, day: ZERO, hour: ZERO };
+  const add = (step: keyof typeof totals, amount: Real, unit: Product): void => {
+    const converted = centerOf(realValued(work, rescale(work, amount, unit, unitOf(step))));
+    totals[step] = addReals(work, totals[step], converted);
+  };
+  for (const { magnitude, unit } of duration.parts ?? [duration]) {
+    const step = soleUnit(unit)?.traits.calendar?.split(" ")[1];
+    const amount = multiplyReals(work, centerOf(realValued(work, magnitude)), integer(sign));
+    if (!step) noteCalendar(context, unit, unitOf("hour"));
+    add(step === "month" || step === "day" ? step : "hour", amount, unit);
   }
-  const steps: Real = multiplyReals(work, amount, integer(Number(count)));
-  const whole = TRUNCATION.at(work, steps);
-  const add = step === "month" ? ZonedDateTime.addMonths : ZonedDateTime.addDays;
-  const moved = checked(context, OUT_OF_RANGE, () => add(start.date, toDouble(work, whole)), start.hasTime);
-  if (step === "month" && moved.date.day !== start.date.day)
-    note(context, `That month has no day ${start.date.day}, so its last day was taken.`);
-  const rest = subtractReals(work, steps, whole);
-  if (isExactlyZero(rest)) return moved;
-  const [from, to] = [single(registry.unit(step)), single(registry.unit(step === "month" ? "d" : "h"))];
-  noteCalendar(context, from, to);
-  return addDuration(context, moved, quantity(rescale(work, rest, from, to), to), 1);
+  const takeWhole = (step: "month" | "day", next: "day" | "hour"): number => {
+    const whole = TRUNCATION.at(work, totals[step]);
+    const rest = subtractReals(work, totals[step], whole);
+    if (!isExactlyZero(rest)) noteCalendar(context, unitOf(step), unitOf(next));
+    add(next, rest, unitOf(step));
+    return toDouble(work, whole);
+  };
+  return [takeWhole("month", "day"), takeWhole("day", "hour"), totals.hour];
+}
+
+/** Only the day that is reached in the end is looked up in the zone, so a change of clock on the way has no say. */
+function addByCalendar(context: Context, { date, hasTime }: DateValue, months: number, days: number): DateValue {
+  const make = (): Zoned => {
+    const inMonth = ZonedDateTime.addMonths(onClockOf(date, "UTC"), months);
+    if (inMonth.day !== date.day) note(context, `That month has no day ${date.day}, so its last day was taken.`);
+    const wall = ZonedDateTime.addDays(inMonth, days);
+    return hasTime ? whenClocksShow(context, wall, { id: date.timeZoneId }) : wall;
+  };
+  return checked(context, OUT_OF_RANGE, make, hasTime);
+}
+
+function addByClock(context: Context, start: DateValue, hours: Real): DateValue {
+  const { work } = context;
+  const nanoseconds = ROUND_HALF_AWAY.at(work, multiplyReals(work, hours, integer(NANOSECONDS_IN_HOUR)));
+  const from = withTime(context, start);
+  const result = checked(context, OUT_OF_RANGE, () =>
+    ZonedDateTime.create(from.epochNanoseconds + floorReal(work, nanoseconds).numerator, from.timeZoneId),
+  );
+  noteClockChange(context, from, result.date);
+  noteRepeat(context, result.date);
+  return start.isDayless && isSameDay(from, result.date) ? { ...result, isDayless: true } : result;
 }
 
 export function shiftDate(context: Context, start: DateValue, duration: Quantity, sign: number): DateValue {
   if (duration.unit.dimension.key !== "time") throw mismatch(context, sign > 0 ? "add" : "subtract", start, duration);
   if (duration.magnitude.type === "uncertain") throw new Failure("domain", "A date cannot carry an uncertainty");
-  return (duration.parts ?? [duration]).reduce((date, part) => addDuration(context, date, part, sign), start);
+  withdraw(context, (remark) => !!duration.remarksOnSum?.includes(remark));
+  const [months, days, hours] = splitDuration(context, duration, sign);
+  const moved = months || days ? addByCalendar(context, start, months, days) : start;
+  return isExactlyZero(hours) ? moved : addByClock(context, moved, hours);
+}
+
+/** `7am - 11pm` is more often a night than minus 16 hours. */
+function warnOfNight(context: Context): void {
+  const { site } = context;
+  if (site?.type !== "binary" || site.operator !== "-") return;
+  const [left, right] = [site.left, site.right].map((node) =>
+    node.type === "binary" ? `(${textAt(context, node)})` : textAt(context, node),
+  );
+  const isWholeLine = textAt(context, site) === context.siteEnvironment.input.trim();
+  const repair = (label: string, text: string) => replacement(label, site.span, isWholeLine ? text : `(${text})`);
+  warn(context, "Both times were taken to be on one day, so the difference is negative.", [
+    repair(`Overnight, from ${right} to ${left}`, `${right} to ${left}`),
+    repair(`From ${left} to ${right}`, `${left} to ${right}`),
+  ]);
 }
 
 /** The time that really passes from one date to another: in days where it is a whole number of them. */
 export function timeBetween(context: Context, later: DateValue, earlier: DateValue): Quantity {
   const [day, hour] = [single(context.registry.unit("d")), single(context.registry.unit("h"))];
   context.work.spend(50);
-  const timeOf = (value: DateValue): bigint =>
-    (later.hasTime || earlier.hasTime ? withTime(context, value) : value.date).epochNanoseconds;
-  const nanoseconds = timeOf(later) - timeOf(earlier);
+  const hasTime = later.hasTime || earlier.hasTime;
+  const [to, from] = hasTime ? [withTime(context, later), withTime(context, earlier)] : [later.date, earlier.date];
+  const nanoseconds = to.epochNanoseconds - from.epochNanoseconds;
+  if (hasTime && isMeasuring(context)) {
+    noteClockChange(context, from, to);
+    if (from.timeZoneId !== to.timeZoneId && [from.timeZoneId, to.timeZoneId].includes(homeZone(context)))
+      note(context, `The one time is in ${from.timeZoneId}, and the other in ${to.timeZoneId}.`);
+    if (nanoseconds < 0n && later.isDayless && earlier.isDayless) warnOfNight(context);
+  }
   const days = ratio(nanoseconds, 24n * NANOSECONDS_IN_HOUR);
   return days.denominator === 1n ? quantity(days, day) : quantity(ratio(nanoseconds, NANOSECONDS_IN_HOUR), hour);
+}
+
+/** The length of the time is asked for, and not only which date comes first. */
+function isMeasuring({ site }: Context): boolean {
+  return site?.type === "conversion" || (site?.type === "binary" && site.operator === "-");
 }

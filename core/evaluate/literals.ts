@@ -39,6 +39,7 @@ export function fractionValue({ whole = "0", numerator, denominator }: Node & { 
 /** `5 ft 3 in` is one measurement, so strict mode has no say in it. */
 export function mixedValue(context: Context, values: Value[]): Quantity {
   const parts = values.map((value) => expectType(value, "quantity"));
+  const notesBefore = context.notes.length;
   const total = parts.reduce((sum, part) => {
     if (sum.unit.dimension.key !== part.unit.dimension.key) throw mismatch(context, "add", sum, part);
     const converted = rescaled(context, part, sum.unit);
@@ -46,5 +47,5 @@ export function mixedValue(context: Context, values: Value[]): Quantity {
     record(context, { type: "operation", operator: "+", operands: [sum, converted], result });
     return result;
   });
-  return { ...total, parts };
+  return { ...total, parts, remarksOnSum: context.notes.slice(notesBefore) };
 }

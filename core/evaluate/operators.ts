@@ -187,7 +187,8 @@ function negated(context: Context, value: Quantity): Quantity {
     value.unit,
     value.origin === "product" ? "product" : undefined,
   );
-  return value.parts ? { ...result, parts: value.parts.map((part) => negated(context, part)) } : result;
+  const { parts, remarksOnSum } = value;
+  return parts ? { ...result, remarksOnSum, parts: parts.map((part) => negated(context, part)) } : result;
 }
 
 export function operateOnOne(context: Context, operator: "-" | "!" | "not" | "√" | "∛", operand: Value): Value {

@@ -10,11 +10,11 @@ import { scaleOf } from "../units/scales";
 import type { Unit } from "../units/unit";
 import { type Context, note, textAt, untraced } from "./context";
 import { convertOnRequest, isDifference } from "./convert";
-import { inZone, timeBetween } from "./dates";
+import { convertDate } from "./date-targets";
 import { describe, describeUnit } from "./describe";
 import { settle } from "./result-unit";
 import { toSystem } from "./systems";
-import { type Display, eachItem, expectType, type Quantity, type Value } from "./value";
+import { type Display, eachItem, type Quantity, type Value } from "./value";
 
 type Evaluate = (node: Node) => Value;
 
@@ -120,11 +120,7 @@ export function convertTo(context: Context, node: ConversionNode, source: Value,
     return targets;
   };
   return eachItem(context, source, (item) => {
-    if (item.type === "date") {
-      const end = target.type === "units" ? target.units[0] : undefined;
-      if (end?.type !== "moment") return inZone(context, item, node.targetText);
-      return timeBetween(context, expectType(evaluate(end), "date"), item);
-    }
+    if (item.type === "date") return convertDate(context, node, item, evaluate);
     if (item.type !== "quantity") throw new Failure("domain", `Cannot convert ${describe(context, item)}`);
     if (target.type === "form")
       return { ...settle(context, item), display: { ...item.display, ...displayOf(target.form) } };

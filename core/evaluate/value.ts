@@ -4,6 +4,7 @@ import { LIMITS, pastLimit } from "../numbers/limits";
 import type { Real } from "../numbers/real";
 import type { Scalar } from "../numbers/scalar";
 import type { ConstantRecord } from "../registry/records";
+import type { Remark } from "../syntax/choices";
 import type { Node, Parameter } from "../syntax/tree";
 import { type Product, UNITLESS } from "../units/product";
 import type { Unit } from "../units/unit";
@@ -33,6 +34,8 @@ export interface Quantity {
   readonly display?: Display;
   /** The parts of `1 month 3 days`, which a date adds one by one. */
   readonly parts?: readonly Quantity[];
+  /** What was assumed to add the parts up, which a date does not need. */
+  readonly remarksOnSum?: readonly Remark[];
 }
 
 export interface List {
@@ -45,6 +48,8 @@ export interface DateValue {
   /** A date without a time is kept as its midnight in UTC. */
   readonly date: ZonedDateTime.Record;
   readonly hasTime: boolean;
+  /** It was given as a time of day alone, and today was assumed. */
+  readonly isDayless?: boolean;
 }
 
 export interface Closure {

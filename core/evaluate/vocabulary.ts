@@ -47,6 +47,10 @@ export class KnownNames implements Vocabulary {
     return this.scope.peek(name)?.value !== undefined;
   }
 
+  holdsDate(name: string): boolean {
+    return this.scope.peek(name)?.value?.type === "date";
+  }
+
   numberWordOf(name: string): { value: number; isCount: boolean } | undefined {
     const meaning = this.scope.peek(name) ? undefined : this.lexicon.lookUp(name)?.meaning;
     if (meaning?.type !== "constant") return undefined;

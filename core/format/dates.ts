@@ -1,7 +1,7 @@
 /** Dates by locale, in the first of its forms that reads back as the same date. */
 import * as ZonedDateTime from "temporal-polyfill/fns/ZonedDateTime";
-import { onClockOf } from "../evaluate/dates";
 import type { DateValue } from "../evaluate/value";
+import { onClockOf } from "../evaluate/zones";
 import type { Conventions } from "../locale/conventions";
 import { foldLookAlikes } from "../locale/look-alikes";
 import { monthNumber } from "../locale/months";
@@ -13,7 +13,7 @@ import { type Piece, words } from "./pieces";
 function readsBack(text: string, date: DateValue["date"], conventions: Conventions): boolean {
   const folded = foldLookAlikes(text, conventions.digits).text;
   const notes: Remark[] = [];
-  const reader = { notes, choices: [], vocabulary: { monthOf: (word: string) => monthNumber(word, conventions) } };
+  const reader = { notes, vocabulary: { monthOf: (word: string) => monthNumber(word, conventions) } };
   const found = attempt(() => scanMoment(reader, folded, 0, (from, to) => [from, to]));
   const { day, time } = found?.moment ?? {};
   const isSameTime = (time?.hour ?? 0) === date.hour && (time?.minute ?? 0) === date.minute;
