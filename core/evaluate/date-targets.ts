@@ -56,7 +56,8 @@ export function convertDate(
     const onDay: OnDay = (within, day) => fromMoment(within, { ...node.moment, day }, node.text, node.span[1]);
     return timeBetween(context, nextAfter(context, start, onDay), start);
   }
-  const end = expectType(evaluate(node), "date");
+  // A date is never converted to a unit, so a variable called d is no day here.
+  const end = expectType(evaluate(node.type === "name" ? { ...node, isUnit: false } : node), "date");
   if (end.date.epochNanoseconds >= start.date.epochNanoseconds || !start.hasTime || !end.hasTime)
     return timeBetween(context, end, start);
   if (end.isDayless) return timeBetween(context, nextAfter(context, start, movable(end)), start);

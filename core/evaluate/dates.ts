@@ -189,8 +189,9 @@ function warnOfNight(context: Context): void {
   const [left, right] = [site.left, site.right].map((node) =>
     node.type === "binary" ? `(${textAt(context, node)})` : textAt(context, node),
   );
-  const isWholeLine = textAt(context, site) === context.siteEnvironment.input.trim();
-  const repair = (label: string, text: string) => replacement(label, site.span, isWholeLine ? text : `(${text})`);
+  const { input } = context.siteEnvironment;
+  const isAlone = /(^|[(=]) *$/.test(input.slice(0, site.span[0])) && /^ *(\)|$)/.test(input.slice(site.span[1]));
+  const repair = (label: string, text: string) => replacement(label, site.span, isAlone ? text : `(${text})`);
   warn(context, "Both times were taken to be on one day, so the difference is negative.", [
     repair(`Overnight, from ${right} to ${left}`, `${right} to ${left}`),
     repair(`From ${left} to ${right}`, `${left} to ${right}`),

@@ -11,11 +11,11 @@ interface MomentReader extends Pick<Reader, "notes"> {
 type Day = NonNullable<Moment["day"]>;
 
 /** A quick test that spares most lines the patterns below. */
-export const MAY_HOLD_MOMENT = /\d:\d\d|\d{4}[-/年]|[ ./]\d{4}(?!\d)|\d ?[AaPp]\.?[Mm]\b|\d-\d{4}|\d\/\d\d?\/\d\d/;
+export const MAY_HOLD_MOMENT = /\d:\d\d|\d{4}[-/年]|[ ./]\d{4}(?!\d)|\d ?[AaPp]\.?[Mm]\b|\d[/-]\d\d?[/-]\d\d/;
 
 const YEAR_FIRST = /(\d{4})(?:-(\d\d)-(\d\d)|\/(\d\d)\/(\d\d)|年(\d\d?)月(\d\d?)日)(?![\d/]|[.,]\d)/y;
 const UNPADDED = /(\d{4})-(1[0-2]|0?[1-9])-(3[01]|[12]\d|0?[1-9])(?![\w/-]|[.,]\d)/y;
-const LOOK_ALIKE = /(?<![\w./-])(\d\d?)(?:-(\d\d?)-((?:19|20)\d\d)|\/(\d\d?)\/(\d\d))(?![\w/^-]|[.,]\d)/y;
+const LOOK_ALIKE = /(?<![\w./-])(\d+)([/-])(\d\d?)\2(\d+)(?![\w/^-]|[.,]\d)/y;
 const YEAR_LAST = /(\d\d?)([./])(\d\d?)\2(\d{4})(?![\d/]|[.,]\d)/y;
 const DAY_FIRST = /(\d\d?)(?:st|nd|rd|th|\.)? (?:of |de )?([\p{L}\p{M}]+)\.?,? (?:de )?(\d{4})(?!\d)/uy;
 const MONTH_FIRST = /([\p{L}\p{M}]+)\.? (\d\d?)(?:st|nd|rd|th)?,? (\d{4})(?!\d)/uy;
@@ -30,7 +30,7 @@ function matchAt(pattern: RegExp, text: string, start: number): RegExpExecArray 
   return pattern.exec(text);
 }
 
-function iso({ year, month, day }: Day): string {
+export function iso({ year, month, day }: Day): string {
   return `${year}-${String(month).padStart(2, "0")}-${String(day).padStart(2, "0")}`;
 }
 
@@ -89,17 +89,25 @@ function scanDay(
   return match ? found(match, match[3], reader.vocabulary.monthOf(match[1] ?? ""), match[2]) : undefined;
 }
 
-/** `25-12-2026` and `12/25/26` are arithmetic. Of short years only the near ones count, since `1/24/60` is common. */
+/** The dates that three numbers may stand for. Of short years only the near ones count, since `1/24/60` is common. */
+function lookAlikeDays([whole, first = "", mark, second, third = ""]: RegExpExecArray): Day[] {
+  const isYear = (digits: string): boolean => /^(19|20)\d\d$/.test(digits);
+  const [left, middle, right] = [first, second, third].map(Number) as [number, number, number];
+  if (isYear(first)) return possibleDays(right, middle, left).filter(({ month }) => month === middle);
+  if (isYear(third)) return possibleDays(left, middle, right);
+  const isShort = third.length === 2 && (/\b0/.test(whole) || (mark === "/" && right >= 20 && right < 40));
+  return isShort ? possibleDays(left, middle, right + (right < 50 ? 2000 : 1900)) : [];
+}
+
+/** `25-12-2026`, `2026/1/5` and `12/25/26` are arithmetic. */
 function warnOfLookAlike(reader: MomentReader, text: string, start: number, locate: Locate): void {
   const match = matchAt(LOOK_ALIKE, text, start);
-  if (!match || !(match[3] || /\b0|\/[23]\d$/.test(match[0]))) return;
-  const short = Number(match[5]);
-  const year = match[3] ? Number(match[3]) : short + (short < 50 ? 2000 : 1900);
-  const dates = possibleDays(Number(match[1]), Number(match[2] ?? match[4]), year).map(iso);
+  if (!match) return;
+  const dates = lookAlikeDays(match).map(iso);
   if (dates.length === 0) return;
   const span = locate(start, start + match[0].length);
   reader.notes.push({
-    message: `“${match[0]}” was read as a ${match[3] ? "subtraction" : "division"}, not as a date.`,
+    message: `“${match[0]}” was read as a ${match[2] === "-" ? "subtraction" : "division"}, not as a date.`,
     weight: "warning",
     span,
     repairs: dates.map((date) => replacement(`The date ${date}`, span, date)),

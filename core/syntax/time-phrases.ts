@@ -3,7 +3,7 @@ import { LIMITS, pastLimit } from "../numbers/limits";
 import type { Unit } from "../units/unit";
 import { bracketed, implied, joinOffsets, turnRanges } from "./time-ranges";
 import { isDate, isRangeWord, readTimesOfDay } from "./times-of-day";
-import { endsOperand, isAmount, isOperator, isWhole, isWord, retyped, type Token } from "./tokens";
+import { endsOperand, isAmount, isOperator, isWhole, isWord, retyped, spanOf, type Token } from "./tokens";
 import type { Reader } from "./vocabulary";
 
 const PHRASE_WORDS = new Set(["ago", "from", "after", "before", "until", "till", "since", "between"]);
@@ -159,6 +159,16 @@ class Phrases {
     return retyped(word, "name", isByCalendar ? "today" : "now");
   }
 
+  /** After `in`, a unit would make it the inch: `in lbf s`. */
+  #isCount(token: Token | undefined): boolean {
+    if (token?.type !== "name") return isAmount(token) || token?.type === "clock";
+    const { vocabulary } = this.reader;
+    return (
+      isWord(token, "a", "an") ||
+      (!isWord(token, "per") && (vocabulary.isVariable(token.text) || !vocabulary.unitOf(token.text)))
+    );
+  }
+
   /** `in 2 weeks` */
   #fromNow(index: number): Turned | undefined {
     const { tokens, result } = this;
@@ -167,12 +177,8 @@ class Phrases {
     const previous = result.at(-1);
     const isStart =
       !previous || depthChange(previous) > 0 || signOf(previous) < 0 || this.#endsClause(result, result.length - 1);
-    const isCounted =
-      isAmount(first) ||
-      first.type === "clock" ||
-      isOperator(first, "(") ||
-      (first.type === "name" && !this.#timeUnit(first) && !isWord(first, "per"));
-    if (!isStart || !isCounted) return undefined;
+    const isTarget = isOperator(previous, "to") || isWord(previous, "to", "into", "as");
+    if (!isStart || isTarget || !this.#isCount(isOperator(first, "(") ? tokens[index + 2] : first)) return undefined;
     const end = this.#termEnd(index + 1);
     const duration = tokens.slice(index + 1, end);
     if (duration.some((token) => isWord(token, "from"))) return { tokens: [], end: index + 1 };
@@ -215,8 +221,13 @@ class Phrases {
     const [earlier = [], later = []] = ends;
     if (earlier.length === 0 || later.length === 0) return undefined;
     if (isAsked) result.length -= 2;
-    const to = retyped(joint, "operator", "to");
-    return { tokens: bracketed([...earlier, to, ...later, retyped(word, "operator", "to"), name]), end };
+    // Only `to` runs past midnight, and only `-` takes lists and every variable.
+    const isRange = [...earlier, ...later].some((token) => token.type === "moment" && !token.moment.day);
+    const stretch =
+      isRange && later.length === 1
+        ? [...earlier, retyped(joint, "operator", "to"), ...later]
+        : [...later, retyped(joint, "operator", "-"), ...earlier];
+    return { tokens: bracketed([...stretch, retyped(word, "operator", "to"), name]), end };
   }
 
   /** `3 days ago`, `2 h from now`, `1 month before X` */
@@ -230,8 +241,10 @@ class Phrases {
     const end = isAgo ? index + 1 : this.#termEnd(index + 1);
     const origin = this.#inner(index + 1, end);
     if (!isAgo && origin.length === 0) return undefined;
-    // `10 min from 1 h` may as well be a subtraction.
-    if (word.text === "from" && isAmount(origin[0]) && !this.#isDated(origin)) return undefined;
+    if (word.text === "from" && isAmount(origin[0]) && !this.#isDated(origin)) {
+      const message = "No date follows “from”, so the two were added, not one taken from the other.";
+      reader.notes.push({ message, weight: "warning", span: spanOf(word) });
+    }
     const duration = this.#takeDuration();
     const start = isAgo ? [this.#present(word, duration)] : grouped(origin);
     // Negated and added, a duration that turns out to be a date is refused. Subtracted, it would give a difference.

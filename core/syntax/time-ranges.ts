@@ -1,6 +1,7 @@
 /** From one time to another: makes `9am to 5pm` one operand, and joins the name of an offset after `to`. */
 import type { Span } from "../contract";
 import { Failure, replacement, surrounding } from "../numbers/failure";
+import { iso } from "./moments";
 import { isRangeWord } from "./times-of-day";
 import { endsOperand, isOperator, isWord, retyped, spanOf, type TimeOfDay, type Token, wholeNumeral } from "./tokens";
 import type { Reader } from "./vocabulary";
@@ -33,15 +34,17 @@ function sinceMidnight(token: Token, { hour, minute, second, fraction }: TimeOfD
 }
 
 /** `8:15 to 4:45` is more likely a day's work than 20.5 hours. */
-function warnOfHalfDay(reader: Reader, start: Token, end: Token, span: Span): void {
-  const unmarked = [end, start].filter(({ text }) => !/m/i.test(text));
+function warnOfHalfDay(reader: Reader, start: Token, end: Token, seconds: number): void {
+  if ((seconds + SECONDS_IN_DAY) % SECONDS_IN_DAY <= SECONDS_IN_DAY / 2) return;
+  const clockOf = ({ text }: Token): string => /[\d:]+$/.exec(text)?.[0] ?? "";
+  const unmarked = [end, start].filter(clockOf);
   const [doubtful] = unmarked;
-  if (!doubtful || !unmarked.every(({ text }) => /^([1-9]|1[0-2]):/.test(text))) return;
-  const other = `${doubtful.text} ${doubtful.text.startsWith("12") ? "am" : "pm"}`;
+  if (!doubtful || !unmarked.every((token) => /^([1-9]|1[0-2]):/.test(clockOf(token)))) return;
+  const other = `${doubtful.text} ${clockOf(doubtful).startsWith("12") ? "am" : "pm"}`;
   reader.notes.push({
     message: `“${doubtful.text}” was read on the 24-hour clock, which makes this more than 12 hours.`,
     weight: "warning",
-    span,
+    span: [start.from, end.to],
     repairs: [replacement(`Use ${other}`, spanOf(doubtful), other)],
   });
 }
@@ -69,7 +72,7 @@ function onTheClock(
       weight: "warning",
       span,
     });
-  if ((seconds + SECONDS_IN_DAY) % SECONDS_IN_DAY > SECONDS_IN_DAY / 2) warnOfHalfDay(reader, start, end, span);
+
   const later = { ...to, hour: to.hour + (seconds < 0 ? 24 : 0) };
   return [...sinceMidnight(end, later), retyped(word, "operator", "-"), ...sinceMidnight(start, from)];
 }
@@ -84,6 +87,8 @@ function withZoneOf(reader: Reader, token: MomentToken, other: MomentToken): Mom
 
 function range(reader: Reader, start: MomentToken, word: Token, end: MomentToken): Token[] {
   const [from, to] = [start, end].map(({ moment }) => (moment.day || moment.zone ? undefined : moment.time));
+  if (to && start.moment.time && !start.moment.zone && !start.moment.offset)
+    warnOfHalfDay(reader, start, end, secondsOf(to) - secondsOf(start.moment.time));
   if (from && to) return onTheClock(reader, [start, word, end], from, to);
   return [withZoneOf(reader, start, end), retyped(word, "operator", "to"), withZoneOf(reader, end, start)];
 }
@@ -99,11 +104,26 @@ function warnOfSum(reader: Reader, start: Token, end: Token): void {
   });
 }
 
+/** In `2026-03-08 5pm - 9am` the second time is today's, and not that day's. */
+function warnOfMissingDay(reader: Reader, first: MomentToken, second: MomentToken): void {
+  const [dated, dayless] = first.moment.day ? [first, second] : [second, first];
+  if (!dated.moment.day || !dated.moment.time || dayless.moment.day) return;
+  const text = `${iso(dated.moment.day)} ${dayless.text}`;
+  reader.notes.push({
+    message: `“${dayless.text}” has no day, and was not given that of the other time.`,
+    weight: "warning",
+    span: spanOf(dayless),
+    repairs: [replacement(`Use ${text}`, spanOf(dayless), text)],
+  });
+}
+
 export function turnRanges(reader: Reader, tokens: Token[]): Token[] {
   const result: Token[] = [];
   let lastEnd: number | undefined;
   for (let index = 0; index < tokens.length; index++) {
     const [start, word, end] = [tokens[index] as Token, tokens[index + 1], tokens[index + 2]];
+    if (start.type === "moment" && isOperator(word, "-") && end?.type === "moment")
+      warnOfMissingDay(reader, start, end);
     if (start.type !== "moment" || !word || !isRangeWord(word) || end?.type !== "moment") {
       result.push(start);
       continue;

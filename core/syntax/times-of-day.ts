@@ -21,6 +21,8 @@ interface Hour {
 const HALF = /^(am|pm|AM|PM)$/;
 const HOUR = /^(1[0-2]|0?[1-9])(?:(\.?)([0-5]\d))?$/;
 const FOUR_DIGITS = /^([01]\d|2[0-4])([0-5]\d)$/;
+/** `5:00 pm - 1:30` goes back by a duration, but `9:00 am - 5:30` is likely a day at work. */
+const LONGEST_USUAL_HOURS = 2;
 const SCALING = new Set(["*", "×", "·", "/", "^", "±", "..", "√", "per"]);
 
 function timeToken(token: Token, time: TimeOfDay, text = token.text, to = token.to): Token {
@@ -64,7 +66,13 @@ function hourAt({ vocabulary }: Reader, tokens: Token[], index: number): Hour | 
   // Atoms measure 154pm and 2.43 pm.
   const isUsual = half.text === "pm" && minute !== undefined && (half.spaced || !point);
   const odds = isUsual ? "usual" : half.text === "pm" && half.spaced ? "even" : "unlikely";
-  return { index, token: timeToken(number, time, written, half.to), written, half, odds };
+  return {
+    index,
+    token: timeToken(number, time, `${number.text}${half.spaced ? " " : ""}${half.text}`, half.to),
+    written,
+    half,
+    odds,
+  };
 }
 
 function isScaled(tokens: Token[], { index }: Hour): boolean {
@@ -79,15 +87,22 @@ function areTimes(reader: Reader, tokens: Token[], hours: Hour[]): boolean {
   if (hasDate || new Set(hours.map(({ half }) => half.text)).size > 1) return true;
   const starts = new Set(hours.map(({ index }) => index));
   const joints = hours.flatMap(({ index }) => (starts.has(index + 3) ? index + 2 : []));
+  if (joints.some((index) => joinsEnds(tokens, index))) return true;
   if (hours.some((hour) => isScaled(tokens, hour))) return false;
   if (hours.length === 2 && joints.some((index) => isOperator(tokens[index], "+"))) return false;
-  const hasLength = tokens.some(
-    ({ type, text }, index) =>
-      type === "name" && text !== "in" && !starts.has(index - 1) && vocabulary.unitOf(text)?.dimension.key === "length",
-  );
-  if (hours.some(({ odds }) => odds === "unlikely")) return !hasLength || tokens.some(scales);
-  const isRange = joints.some((index) => joinsEnds(tokens, index) || isOperator(tokens[index], "-"));
-  return isRange && !hasLength && hours.some(({ odds }) => odds === "even");
+  // The km of km/h does not count.
+  const has = (dimension: string): boolean =>
+    tokens.some(
+      ({ type, text }, index) =>
+        type === "name" &&
+        text !== "in" &&
+        !starts.has(index - 1) &&
+        !isOperator(tokens[index + 1], "/") &&
+        vocabulary.unitOf(text)?.dimension.key === dimension,
+    );
+  if (hours.some(({ odds }) => odds === "unlikely")) return !has("length") || tokens.some(scales);
+  const isOfTime = has("time") || joints.some((index) => isOperator(tokens[index], "-"));
+  return isOfTime && !has("length") && hours.some(({ odds }) => odds === "even");
 }
 
 function isTimeByPlace(tokens: Token[], { index, half }: Hour): boolean {
@@ -151,7 +166,9 @@ function warnOfDash(reader: Reader, tokens: Token[], index: number, right: TimeO
   const left = first.text.length <= 5 ? clockAt(reader, tokens, index - 2) : undefined;
   const isSuspect = left
     ? left.hour * 60 + left.minute < right.hour * 60 + right.minute
-    : first.type === "moment" && !!first.moment.time && (right.hour > 12 || !dash.spaced);
+    : first.type === "moment" &&
+      !!first.moment.time &&
+      (right.hour > (first.moment.zone ? 12 : LONGEST_USUAL_HOURS) || !dash.spaced);
   if (!isSuspect) return;
   const span: Span = [first.from, last.to];
   const ends = [first, last].map((token) => reader.input.slice(token.from, token.to));
