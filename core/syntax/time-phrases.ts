@@ -241,7 +241,10 @@ class Phrases {
     const end = isAgo ? index + 1 : this.#termEnd(index + 1);
     const origin = this.#inner(index + 1, end);
     if (!isAgo && origin.length === 0) return undefined;
-    if (word.text === "from" && isAmount(origin[0]) && !this.#isDated(origin)) {
+    const hasDate = isAgo || this.#isDated(origin);
+    // Nothing in `a from b` says that it is about time.
+    if (!hasDate && !this.#timeUnit(last)) return undefined;
+    if (word.text === "from" && !hasDate && (isAmount(origin[0]) || origin.length === 1)) {
       const message = "No date follows “from”, so the two were added, not one taken from the other.";
       reader.notes.push({ message, weight: "warning", span: spanOf(word) });
     }
