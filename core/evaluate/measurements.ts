@@ -1,12 +1,11 @@
 /** The operators that make a measurement of two quantities: `±`, `..` and `∠`. */
 import { fromPolar, modulus } from "../numbers/elementary";
-import { ZERO } from "../numbers/exact";
 import { Failure } from "../numbers/failure";
 import { interval } from "../numbers/interval";
 import { compareReals, isExactlyZero, type Real, signOf } from "../numbers/real";
 import { add, multiply, realValued, type Scalar } from "../numbers/scalar";
 import { centerOf, endsOf, intervalWithUncertainty } from "../numbers/tower";
-import { uncertain } from "../numbers/uncertain";
+import { newSource } from "../numbers/uncertain";
 import { productOf, sameUnits, single, soleUnit, UNITLESS } from "../units/product";
 import { rescale, scaleOf } from "../units/scales";
 import { type Context, note, operandAt, textAt, untraced } from "./context";
@@ -21,7 +20,7 @@ import { type Quantity, quantity } from "./value";
 export function withUncertainty(context: Context, value: Scalar, deviation: Real, text: string): Scalar {
   if (isExactlyZero(deviation)) return value;
   const label = context.label ?? text;
-  return add(context.work, value, uncertain(ZERO, new Map([[{ label }, deviation]])));
+  return add(context.work, value, newSource(context.work, label, deviation));
 }
 
 /** In `5.1 ± 0.1 ft` and `-40..100 °C` the unit is that of both numbers. */

@@ -2,6 +2,7 @@
 import type { Exact } from "../numbers/exact";
 import { Failure } from "../numbers/failure";
 import { absolute, logarithmOf } from "../numbers/integer";
+import { lastKnownPlace } from "../numbers/known-digits";
 import { LIMITS, pastLimit } from "../numbers/limits";
 import { nearFraction } from "../numbers/near-fraction";
 import { isRational, type Real } from "../numbers/real";
@@ -20,6 +21,7 @@ function requireShort({ numerator, denominator }: Exact): void {
 export function writeFraction({ work, lexicon }: Formatter, value: Real, splitsWhole: boolean): Written {
   const fraction = value.type === "exact" ? value : nearFraction(work, value, LARGEST_NEAR_DENOMINATOR);
   requireShort(fraction);
+  if (lastKnownPlace(work, value) > -Math.ceil(logarithmOf(fraction.denominator))) work.caution("unfounded-digits");
   const { denominator, pi } = fraction;
   const size = absolute(fraction.numerator);
   const whole = splitsWhole && pi === 0 && size > denominator ? `${size / denominator} ` : "";

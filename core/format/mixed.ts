@@ -11,6 +11,7 @@ import {
   signOf,
   subtractReals,
 } from "../numbers/real";
+import { checkReliability } from "../numbers/reliability";
 import { type Digits, type Direction, toDigits } from "../numbers/rounding";
 import { realValued } from "../numbers/scalar";
 import { centerOf, endsOf } from "../numbers/tower";
@@ -18,7 +19,15 @@ import { single } from "../units/product";
 import { rescale } from "../units/scales";
 import type { Unit } from "../units/unit";
 import { writeFraction } from "./exact-forms";
-import { alone, type Magnitude, numberPiece, roundDeviation, roundReal } from "./magnitudes";
+import {
+  alone,
+  cautionIfUnfounded,
+  type Magnitude,
+  numberPiece,
+  placeOfCenter,
+  roundDeviation,
+  roundReal,
+} from "./magnitudes";
 import { type Formatter, type NumberPiece, operator, type Piece, type Written, words } from "./pieces";
 
 /** Degrees take primes, which only mean parts of a degree when they follow one. */
@@ -94,15 +103,17 @@ export function writeMixed(formatter: Formatter, { magnitude, unit }: Quantity, 
     ) as [Written, Written];
     return { pieces: [...low.pieces, operator(" .. "), ...high.pieces], exact: low.exact && high.exact };
   }
+  if (value.type === "uncertain") checkReliability(work, value);
   const rounding =
     value.type === "uncertain" && options.uncertainty !== false ? roundDeviation(formatter, value) : undefined;
-  const place = rounding?.place ?? (value.type === "figures" ? Math.min(value.place, 0) : undefined);
-  const written = writeOne(formatter, centerOf(value), display, (rest) =>
-    place === undefined
-      ? roundReal(formatter, rest, fixed)
-      : numberPiece(formatter, toDigits(work, rest, { place }), fixed, place),
-  );
-  if (!rounding) return written;
+  const usual = rounding?.place ?? (value.type === "figures" ? Math.min(value.place, 0) : undefined);
+  const written = writeOne(formatter, centerOf(value), display, (rest) => {
+    if (usual === undefined) return roundReal(formatter, rest, fixed);
+    const place = Math.min(placeOfCenter(formatter, rest, display, usual), Math.max(usual, 0));
+    cautionIfUnfounded(formatter, rest, rounding ? place + 1 : place);
+    return numberPiece(formatter, toDigits(work, rest, { place }), fixed, place);
+  });
+  if (!rounding) return { ...written, exact: written.exact && value.type !== "uncertain" };
   const amount = numberPiece(formatter, rounding.deviation, fixed, rounding.place);
   return {
     pieces: [...written.pieces, operator(" ± "), amount, { type: "unit", unit: smallest, amount }],

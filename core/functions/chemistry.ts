@@ -4,6 +4,7 @@ import { expectType, quantity } from "../evaluate/value";
 import { foldLookAlikes } from "../locale/look-alikes";
 import { integer, ZERO } from "../numbers/exact";
 import { Failure } from "../numbers/failure";
+import { statedFigure } from "../numbers/stated";
 import { add, multiply, type RealValued } from "../numbers/tower";
 import { declare, ofQuantity } from "./declare";
 
@@ -13,7 +14,9 @@ function atomicWeight(context: Context, symbol: string): RealValued {
   const element = context.registry.catalogue.elements.find(({ name }) => name === symbol);
   if (!element) throw new Failure("unknown-name", `Unknown element “${symbol}”`);
   if (element.assumes) note(context, element.assumes);
-  return context.registry.amount(element.definition, `atomic weight of ${symbol}`).magnitude;
+  const { magnitude } = context.registry.amount(element.definition, `atomic weight of ${symbol}`);
+  // A mass number is an isotope's weight, rounded to a whole number.
+  return magnitude.type === "exact" ? statedFigure(context.work, magnitude, 0) : magnitude;
 }
 
 /** One formula with brackets and a leading count: `Ca(OH)2`, `5H2O`. */

@@ -6,10 +6,11 @@ import { argumentOf } from "../numbers/elementary";
 import { ZERO } from "../numbers/exact";
 import { Failure } from "../numbers/failure";
 import { hull, interval } from "../numbers/interval";
-import { compareReals, greaterReal, lesserReal, type Real } from "../numbers/real";
+import { compareReals, greaterReal, isExactlyZero, lesserReal, type Real } from "../numbers/real";
+import { checkReliability } from "../numbers/reliability";
 import { compare, conjugate, partsOf, realValued } from "../numbers/scalar";
 import { endsOf, intervalWithUncertainty } from "../numbers/tower";
-import { deviationOf } from "../numbers/uncertain";
+import { deviationOf, ofUnknownUncertainty } from "../numbers/uncertain";
 import { declare, ofQuantity, realOf } from "./declare";
 import { inRadians } from "./trigonometry";
 import { itemsOf } from "./vectors";
@@ -67,7 +68,10 @@ export const MEASUREMENTS = [
     ofQuantity(({ work }, x) => {
       const value = realValued(work, x.magnitude);
       if (value.type === "interval") throw intervalWithUncertainty();
-      return quantity(value.type === "uncertain" ? deviationOf(work, value) : ZERO, differenceUnit(x.unit));
+      if (value.type !== "uncertain") return quantity(ZERO, differenceUnit(x.unit));
+      checkReliability(work, value);
+      const deviation = deviationOf(work, value);
+      return quantity(isExactlyZero(deviation) ? ofUnknownUncertainty(ZERO) : deviation, differenceUnit(x.unit));
     }),
   ),
   declare(
@@ -98,13 +102,25 @@ export const MEASUREMENTS = [
     ofQuantity((context, x, ...limits) => {
       const { work } = context;
       const { ends } = endsInOneUnit(context, [quantity(ZERO, x.unit), ...limits], "clamp");
-      const [low, high] = [ends[1]?.[0], ends.at(-1)?.[1]] as [Real, Real];
-      if (compareReals(work, low, high) > 0)
+      // One interval gives both limits. Of two limits, each may be an interval itself.
+      const [first, last] = [ends[1], ends.at(-1)] as [[Real, Real], [Real, Real]];
+      const [[low, highestLow], [lowestHigh, high]] =
+        limits.length > 1
+          ? [first, last]
+          : ([
+              [first[0], first[0]],
+              [first[1], first[1]],
+            ] as const);
+      if (compareReals(work, highestLow, lowestHigh) > 0)
         throw new Failure("domain", "The lower end of clamp lies above the upper one");
-      const { magnitude } = x;
-      if (magnitude.type === "interval") {
-        const kept = (end: Real): Real => lesserReal(work, greaterReal(work, end, low), high);
-        return quantity(interval(kept(magnitude.low), kept(magnitude.high)), x.unit);
+      const magnitude = realValued(work, x.magnitude, "Complex numbers have no order");
+      const mayVary = (from: Real, to: Real, side: number): boolean =>
+        from !== to && compare(work, magnitude, side < 0 ? to : from) === side;
+      if (magnitude.type === "interval" || mayVary(low, highestLow, -1) || mayVary(lowestHigh, high, 1)) {
+        if (magnitude.type === "uncertain") throw intervalWithUncertainty();
+        const [from, to] = endsOf(magnitude);
+        const least = lesserReal(work, greaterReal(work, from, low), lowestHigh);
+        return quantity(interval(least, lesserReal(work, greaterReal(work, to, highestLow), high)), x.unit);
       }
       return quantity(
         compare(work, magnitude, low) < 0 ? low : compare(work, magnitude, high) > 0 ? high : magnitude,

@@ -9,6 +9,21 @@ export type Real = Exact | Approximate;
 
 type Operation = (work: Work, precision: number, first: Ball, second: Ball) => Ball;
 
+/** A figure that its source gives rounded. Two are the same only if they are the same object. */
+export interface StatedFigure {
+  readonly value: Exact;
+  /** The power of ten of its last digit. */
+  readonly place: number;
+  readonly halfUnit: Exact;
+}
+
+/** What a number is with each stated figure taken as exact. */
+export interface Stated {
+  readonly value: Exact;
+  /** The power of each figure, where the number is a plain multiple of their product. */
+  readonly powers: ReadonlyMap<StatedFigure, number> | undefined;
+}
+
 /** What is known exactly about an irrational number. */
 export interface Facts {
   /** value × |value|, which makes √2 × √8 exact. */
@@ -17,6 +32,7 @@ export interface Facts {
   logarithm?: Real;
   /** The power of π among its factors. */
   pi?: number;
+  stated?: Stated;
 }
 
 export interface Approximate extends Readonly<Facts> {
@@ -25,6 +41,8 @@ export interface Approximate extends Readonly<Facts> {
   readonly operands: readonly Real[];
   /** The most digits that anything on the way to it spanned. So many can cancel. */
   readonly reach: number;
+  /** The stated figures on the way to it, if any. */
+  readonly restsOn: readonly StatedFigure[] | undefined;
   /** The best ball so far, and the precision that made it. */
   ball: Ball;
   precision: number;
@@ -49,10 +67,20 @@ function compute(work: Work, operation: Operation, operands: readonly Real[], pr
   return operation(work, precision, balls[0] as Ball, balls[1] as Ball);
 }
 
+function figuresUnder(operands: readonly Real[]): Approximate["restsOn"] {
+  let figures: Approximate["restsOn"];
+  for (const operand of operands) {
+    const own = operand.type === "approximate" ? operand.restsOn : undefined;
+    if (own) figures = figures ? [...new Set([...figures, ...own])] : own;
+  }
+  return figures;
+}
+
 export function approximate(work: Work, operation: Operation, operands: Real[], facts?: Facts): Approximate {
   const ball = compute(work, operation, operands, FIRST_PRECISION);
   const reach = Math.max(isClearOfZero(ball) ? Math.abs(magnitudeOf(ball.middle)) : 0, ...operands.map(reachOf));
-  return { type: "approximate", operation, operands, reach, ball, precision: FIRST_PRECISION, ...facts };
+  const restsOn = figuresUnder(operands);
+  return { type: "approximate", operation, operands, reach, restsOn, ball, precision: FIRST_PRECISION, ...facts };
 }
 
 /** A number that is known to so many significant digits, and never to more. */

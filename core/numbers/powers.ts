@@ -22,6 +22,7 @@ import {
   subtractReals,
 } from "./real";
 import { toDouble } from "./rounding";
+import { statedPower } from "./stated";
 import type { Work } from "./work";
 
 /** digits × 10^exponent, approximate where it has too many digits to be exact. */
@@ -73,6 +74,7 @@ function wholePower(work: Work, base: Real, exponent: bigint): Real {
   if (isSafe(exponent)) {
     return approximate(work, (inner, precision, ball) => powerBall(inner, precision, ball, exponent), [base], {
       pi: (base.pi ?? 0) * Number(exponent),
+      stated: statedPower(work, base, exponent),
     });
   }
   const size = throughLogarithm(work, absoluteReal(work, base), integer(exponent));

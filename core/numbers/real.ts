@@ -6,6 +6,7 @@ import { addExact, type Exact, integer, invertExact, multiplyExact, negateExact,
 import { Failure } from "./failure";
 import { floorDivide } from "./integer";
 import { LIMITS, pastLimit } from "./limits";
+import { cancelled, negateStated, statedProduct, statedSum } from "./stated";
 import type { Work } from "./work";
 
 export type { Real } from "./approximate";
@@ -37,7 +38,7 @@ export function isExactlyOne(value: Typed): boolean {
 export function negateReal(work: Work, value: Real): Real {
   if (value.type === "exact") return negateExact(value);
   const signedSquare = value.signedSquare && negateExact(value.signedSquare);
-  return approximate(work, negateBall, [value], { signedSquare, pi: value.pi });
+  return approximate(work, negateBall, [value], { signedSquare, pi: value.pi, stated: negateStated(value.stated) });
 }
 
 export function addReals(work: Work, a: Real, b: Real): Real {
@@ -45,7 +46,8 @@ export function addReals(work: Work, a: Real, b: Real): Real {
   if (exact) return exact;
   if (isExactlyZero(a)) return b;
   if (isExactlyZero(b)) return a;
-  return approximate(work, addBalls, [a, b], { pi: a.pi === b.pi ? a.pi : 0 });
+  const stated = statedSum(work, a, b);
+  return cancelled(stated) ?? approximate(work, addBalls, [a, b], { pi: a.pi === b.pi ? a.pi : 0, stated });
 }
 
 export function subtractReals(work: Work, a: Real, b: Real): Real {
@@ -88,7 +90,9 @@ export function multiplyReals(work: Work, a: Real, b: Real): Real {
   if (isExactlyZero(a) || isExactlyZero(b)) return ZERO;
   const exact =
     a.type === "exact" && b.type === "exact" ? multiplyExact(work, a, b) : throughSquares(work, a, b, false);
-  return exact ?? approximate(work, multiplyBalls, [a, b], { pi: (a.pi ?? 0) + (b.pi ?? 0) });
+  if (exact) return exact;
+  const stated = statedProduct(work, a, b, 1);
+  return cancelled(stated) ?? approximate(work, multiplyBalls, [a, b], { pi: (a.pi ?? 0) + (b.pi ?? 0), stated });
 }
 
 export function divisionByZero(): Failure {
@@ -100,12 +104,18 @@ export function divideReals(work: Work, a: Real, b: Real): Real {
   if (b.type === "exact") return multiplyReals(work, a, invertExact(b));
   if (isExactlyZero(a)) return ZERO;
   if (a === b) return integer(1);
-  return throughSquares(work, a, b, true) ?? approximate(work, divideBalls, [a, b], { pi: (a.pi ?? 0) - (b.pi ?? 0) });
+  const stated = statedProduct(work, a, b, -1);
+  return (
+    cancelled(stated) ??
+    throughSquares(work, a, b, true) ??
+    approximate(work, divideBalls, [a, b], { pi: (a.pi ?? 0) - (b.pi ?? 0), stated })
+  );
 }
 
 /** -1, 0 or 1. A value that no precision tells from zero is taken as zero, with a caution. */
 export function signOf(work: Work, value: Real): number {
   if (value.type === "exact") return value.numerator > 0n ? 1 : value.numerator < 0n ? -1 : 0;
+  if (value.stated) return signOf(work, value.stated.value);
   if (isClearOfZero(value.ball)) return value.ball.middle.s;
   return narrow(work, value, 1, ({ low, high, last }) => {
     if (low.greaterThan(0) || high.lessThan(0)) return high.s;
@@ -139,6 +149,7 @@ export function greaterReal(work: Work, a: Real, b: Real): Real {
 
 export function floorReal(work: Work, value: Real): Exact {
   if (isRational(value)) return integer(floorDivide(value.numerator, value.denominator));
+  if (value.type === "approximate" && value.stated) return floorReal(work, value.stated.value);
   const decide = ({ low, high, last }: Bounds): Exact | undefined => {
     if (high.e > LIMITS.exactDigits && low.s === high.s) throw pastLimit("exactDigits");
     const floor = high.floor();

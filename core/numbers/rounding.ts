@@ -14,6 +14,8 @@ export interface Digits {
   /** The power of ten of the first digit. */
   exponent: number;
   exact: boolean;
+  /** Fewer are given than were asked for, since no more are certain. */
+  isShort?: boolean;
 }
 
 /** So many significant digits, or down to the digit of 10^place. */
@@ -91,13 +93,15 @@ function lastResort(work: Work, bounds: Bounds, target: Target, direction: Direc
   work.caution("fewer-digits");
   for (let significant = Math.min(known, wanted); significant > 0; significant--) {
     const digits = agreed(work, bounds, { significant }, direction);
-    if (digits) return digits;
+    if (digits) return { ...digits, isShort: true };
   }
   return undefined;
 }
 
 export function toDigits(work: Work, value: Real, target: Target, direction: Direction = "nearest"): Digits {
   if (isRational(value)) return roundRational(work, value, target, direction);
+  if (value.type === "approximate" && value.stated)
+    return { ...toDigits(work, value.stated.value, target, direction), exact: false };
   if (signOf(work, value) === 0) return trimmed(false, "", 0, false);
   const wanted = "place" in target ? Math.max(1, exponentOf(work, value) - target.place + 1) : target.significant;
   return narrow(
@@ -119,6 +123,7 @@ export function toDouble(work: Work, value: Real): number {
     const { negative, digits, exponent } = toDigits(work, value, { significant: 60 });
     return Number(`${negative ? "-" : ""}0.${digits}e${exponent + 1}`);
   }
+  if (value.type === "approximate" && value.stated) return toDouble(work, value.stated.value);
   if (work.quietly(() => signOf(work, value)) === 0) return 0;
   return narrow(work, value, 17, ({ low, high, last }) =>
     last || low.toNumber() === high.toNumber() ? high.toNumber() : undefined,

@@ -1,6 +1,6 @@
 /** The real-valued numbers, and the one place that chooses a layer for an operation on them. */
 import { Failure } from "./failure";
-import { FIGURES, type Figures } from "./figures";
+import { FIGURES, type Figures, figures } from "./figures";
 import { INTERVAL, type Interval } from "./interval";
 import type { Curve, Layer } from "./layer";
 import {
@@ -12,9 +12,10 @@ import {
   multiplyReals,
   negateReal,
   type Real,
+  signOf,
   subtractReals,
 } from "./real";
-import { toDouble } from "./rounding";
+import { exponentOf, toDouble } from "./rounding";
 import { deviationOf, UNCERTAIN, type Uncertain } from "./uncertain";
 import type { Work } from "./work";
 
@@ -42,7 +43,23 @@ export function intervalWithUncertainty(): Failure {
   return new Failure("domain", "An interval and an uncertainty cannot be combined");
 }
 
-function inCommonLayer(work: Work, name: "add" | "multiply" | "divide", a: RealValued, b: RealValued): RealValued {
+/** Beside significant figures a measured constant has figures too, down to the first digit of its uncertainty. */
+function beside(work: Work, value: RealValued, other: RealValued): RealValued {
+  if (value.type !== "uncertain" || other.type !== "figures") return value;
+  if (![...value.shifts.keys()].every(({ measurements }) => measurements)) return value;
+  const deviation = deviationOf(work, value);
+  return work.quietly(() =>
+    signOf(work, deviation) === 0 ? value : figures(value.value, exponentOf(work, deviation)),
+  );
+}
+
+function inCommonLayer(
+  work: Work,
+  name: "add" | "multiply" | "divide",
+  left: RealValued,
+  right: RealValued,
+): RealValued {
+  const [a, b] = [beside(work, left, right), beside(work, right, left)];
   const [lower, higher] = RANKS[a.type] < RANKS[b.type] ? [a, b] : [b, a];
   if (lower.type === "uncertain" && higher.type === "interval") throw intervalWithUncertainty();
   const layer = layerOf(higher as Exclude<RealValued, Real>);
@@ -78,12 +95,19 @@ export function apply(work: Work, curve: Curve, value: RealValued): RealValued {
   return isReal(value) ? curve.at(work, value) : layerOf(value).apply(work, curve, value);
 }
 
+/** Whether zero lies within two standard uncertainties, or a probe is on its other side. */
+function isNearZero(work: Work, difference: Uncertain): boolean {
+  const { value, probes } = difference;
+  if (probes.some((probe) => !probe || signOf(work, probe) !== signOf(work, value))) return true;
+  return Math.abs(toDouble(work, value)) < 2 * toDouble(work, deviationOf(work, difference));
+}
+
 /** The least and the greatest sign that a − b can have. They differ only where intervals overlap. */
 export function signsOfDifference(work: Work, a: RealValued, b: RealValued): [number, number] {
   if (a.type === "uncertain" || b.type === "uncertain") {
     const difference = subtract(work, a, b);
-    const deviation = difference.type === "uncertain" ? toDouble(work, deviationOf(work, difference)) : 0;
-    if (Math.abs(toDouble(work, centerOf(difference))) < 2 * deviation) work.caution("close-comparison");
+    if (difference.type === "uncertain" && work.quietly(() => isNearZero(work, difference)))
+      work.caution("close-comparison");
   }
   const [[aLow, aHigh], [bLow, bHigh]] = [endsOf(a), endsOf(b)];
   const least = compareReals(work, aLow, bHigh);

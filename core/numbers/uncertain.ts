@@ -1,29 +1,65 @@
 /** First-order propagation of uncertainty, tracked by source so that correlated inputs cancel. */
-import { MINUS_ONE, ONE, ZERO } from "./exact";
+import { integer, MINUS_ONE, ONE, ratio, ZERO } from "./exact";
 import { attempt } from "./failure";
-import type { Curve, Layer } from "./layer";
+import type { Layer } from "./layer";
 import { squareRootReal } from "./powers";
-import { addReals, divideReals, isExactlyZero, multiplyReals, negateReal, type Real, subtractReals } from "./real";
-import { toDouble } from "./rounding";
+import {
+  addReals,
+  compareReals,
+  divideReals,
+  isExactlyZero,
+  multiplyReals,
+  negateReal,
+  type Real,
+  subtractReals,
+} from "./real";
 import type { Work } from "./work";
 
-/** One independent measurement. Sources are the same only if they are the same object. */
+/** One measurement, taken as independent of all others. Sources are the same only if they are the same object. */
 export interface Source {
   label: string;
+  /** By how many standard uncertainties it moves in the first probe: nearly one, up or down. */
+  readonly stride: Real;
+  /** Only on one of the catalogue: the measurements behind it, which others may share. */
+  measurements?: readonly string[];
 }
+
+/** `undefined` where the calculation has no value there. */
+type Probe = Real | undefined;
 
 export interface Uncertain {
   readonly type: "uncertain";
   readonly value: Real;
-  /** How far the value moves when each source moves by its standard uncertainty. */
+  /** How far the value moves when each source moves by its standard uncertainty. Empty if that all cancels. */
   readonly shifts: ReadonlyMap<Source, Real>;
+  /**
+   * The true result with every source moved by its stride, and then against it. These show what first order leaves
+   * out, and tell `x * (1 - x)` at its peak from `x / x`.
+   */
+  readonly probes: readonly [Probe, Probe];
 }
 
-/** A neglected second-order term of this size, beside the first-order one, changes the result by 5% or more. */
-const NONLINEARITY = 0.25;
+const STRIDES = 997;
 
-export function uncertain(value: Real, shifts: ReadonlyMap<Source, Real>): Uncertain | Real {
-  return shifts.size === 0 ? value : { type: "uncertain", value, shifts };
+/** Sources must not move in step, or a difference of two would look like none. The same line gets the same strides. */
+function nextStride(work: Work, label: string): Real {
+  let hash = ++work.sources;
+  for (let index = 0; index < Math.min(label.length, 40); index++)
+    hash = (hash * 31 + label.charCodeAt(index)) % STRIDES;
+  return ratio(BigInt((work.sources % 2 === 0 ? -1 : 1) * (9_000 + (hash % STRIDES))), 10_000n);
+}
+
+/** Zero, with a new source of uncertainty. */
+export function newSource(work: Work, label: string, deviation: Real): Uncertain {
+  const stride = nextStride(work, label);
+  const step = multiplyReals(work, deviation, stride);
+  const shifts = new Map([[{ label, stride }, deviation]]);
+  return { type: "uncertain", value: ZERO, shifts, probes: [step, negateReal(work, step)] };
+}
+
+/** A value whose uncertainty first order cannot give. */
+export function ofUnknownUncertainty(value: Real): Uncertain {
+  return { type: "uncertain", value, shifts: new Map(), probes: [undefined, undefined] };
 }
 
 export function varianceOf(work: Work, { shifts }: Uncertain): Real {
@@ -38,8 +74,30 @@ export function deviationOf(work: Work, value: Uncertain): Real {
   return work.quietly(() => squareRootReal(work, varianceOf(work, value)));
 }
 
+/** Whether first order misses a probe by more than the standard uncertainty over `divisor`. */
+export function missesProbe(work: Work, value: Uncertain, divisor: number): boolean {
+  let rise: Real = ZERO;
+  for (const [{ stride }, shift] of value.shifts) rise = addReals(work, rise, multiplyReals(work, shift, stride));
+  const allowed = divideReals(work, varianceOf(work, value), integer(divisor ** 2));
+  return value.probes.some((probe, side) => {
+    if (!probe) return true;
+    const miss = subtractReals(work, probe, (side === 0 ? addReals : subtractReals)(work, value.value, rise));
+    return work.quietly(() => compareReals(work, multiplyReals(work, miss, miss), allowed)) > 0;
+  });
+}
+
+function probing(work: Work, operate: (work: Work, a: Real, b: Real) => Real, a: Uncertain, b = a): [Probe, Probe] {
+  const probe = (first: Probe, second: Probe): Probe => first && second && attempt(() => operate(work, first, second));
+  return work.quietly(() => [probe(a.probes[0], b.probes[0]), probe(a.probes[1], b.probes[1])]);
+}
+
 /** The chain rule: each operand comes with the result's derivative by it. */
-function propagate(work: Work, value: Real, ...operands: [Uncertain, Real][]): Uncertain | Real {
+function propagate(
+  work: Work,
+  value: Real,
+  probes: Uncertain["probes"],
+  ...operands: [Uncertain, Real][]
+): Uncertain | Real {
   const shifts = new Map<Source, Real>();
   for (const [operand, derivative] of operands) {
     work.spend(operand.shifts.size / 2);
@@ -49,46 +107,29 @@ function propagate(work: Work, value: Real, ...operands: [Uncertain, Real][]): U
       else shifts.set(source, total);
     }
   }
-  return uncertain(value, shifts);
-}
-
-/** The value in standard uncertainties from zero. */
-function clearance(work: Work, value: Uncertain): number {
-  const ratio = work.quietly(() => attempt(() => divideReals(work, value.value, deviationOf(work, value))));
-  return ratio ? Math.abs(toDouble(work, ratio)) : Infinity;
-}
-
-/** Whether the tangent still follows the curve one standard uncertainty to each side. */
-function isStraight(work: Work, curve: Curve, x: Uncertain, value: Real, slope: Real): boolean {
-  const deviation = deviationOf(work, x);
-  return [deviation, negateReal(work, deviation)].every((step) => {
-    const reached = attempt(() => curve.at(work, addReals(work, x.value, step)));
-    if (!reached) return false;
-    const rise = multiplyReals(work, slope, step);
-    const miss = subtractReals(work, subtractReals(work, reached, value), rise);
-    return Math.abs(toDouble(work, miss)) <= NONLINEARITY * Math.abs(toDouble(work, rise));
-  });
+  const isSteady = (probe: Probe): boolean => !!probe && work.quietly(() => compareReals(work, probe, value)) === 0;
+  return shifts.size === 0 && probes.every(isSteady) ? value : { type: "uncertain", value, shifts, probes };
 }
 
 export const UNCERTAIN: Layer<Uncertain> = {
-  lift: (value) => ({ type: "uncertain", value, shifts: new Map() }),
-  add: (work, a, b) => propagate(work, addReals(work, a.value, b.value), [a, ONE], [b, ONE]),
+  lift: (value) => ({ type: "uncertain", value, shifts: new Map(), probes: [value, value] }),
+  add: (work, a, b) =>
+    propagate(work, addReals(work, a.value, b.value), probing(work, addReals, a, b), [a, ONE], [b, ONE]),
   multiply(work, a, b) {
-    const bothVary = a.shifts.size > 0 && b.shifts.size > 0;
-    if (bothVary && Math.hypot(clearance(work, a), clearance(work, b)) < 3) work.caution("nonlinear");
-    return propagate(work, multiplyReals(work, a.value, b.value), [a, b.value], [b, a.value]);
+    const product = multiplyReals(work, a.value, b.value);
+    return propagate(work, product, probing(work, multiplyReals, a, b), [a, b.value], [b, a.value]);
   },
   divide(work, a, b) {
     const quotient = divideReals(work, a.value, b.value);
     const byDivisor = negateReal(work, divideReals(work, quotient, b.value));
-    if (a !== b && b.shifts.size > 0 && clearance(work, b) < 1 / NONLINEARITY) work.caution("nonlinear");
-    return propagate(work, quotient, [a, divideReals(work, ONE, b.value)], [b, byDivisor]);
+    const probes = probing(work, divideReals, a, b);
+    return propagate(work, quotient, probes, [a, divideReals(work, ONE, b.value)], [b, byDivisor]);
   },
-  negate: (work, x) => propagate(work, negateReal(work, x.value), [x, MINUS_ONE]),
+  negate: (work, x) => propagate(work, negateReal(work, x.value), probing(work, negateReal, x), [x, MINUS_ONE]),
   apply(work, curve, x) {
     const value = curve.at(work, x.value);
     const slope = attempt(() => curve.slope(work, x.value));
-    if (!slope || !work.quietly(() => isStraight(work, curve, x, value, slope))) work.caution("nonlinear");
-    return propagate(work, value, [x, slope ?? ZERO]);
+    const probes = probing(work, (_, probe) => curve.at(work, probe), x);
+    return propagate(work, value, probes, [x, slope ?? ZERO]);
   },
 };

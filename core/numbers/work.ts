@@ -2,18 +2,31 @@ import Decimal from "decimal.js";
 import { LIMITS, pastLimit } from "./limits";
 
 /** Something that arithmetic had to assume. The evaluator turns each into a note. */
-export type Caution = "taken-as-zero" | "nonlinear" | "principal-root" | "fewer-digits" | "close-comparison";
+export type Caution =
+  | "taken-as-zero"
+  | "rough-uncertainty"
+  | "nonlinear"
+  | "vanished-uncertainty"
+  | "correlated-constants"
+  | "principal-root"
+  | "fewer-digits"
+  | "stated-digits"
+  | "unfounded-digits"
+  | "close-comparison";
 
 /** The context of all arithmetic in one calculator: its budget, its cautions and its caches. */
 export class Work {
   remaining: number = LIMITS.work;
   cautions: Caution[] = [];
+  /** The sources of uncertainty that this line has made. */
+  sources = 0;
   /** π and ln 10 in fixed point, at a few lengths. */
   readonly constants = new Map<string, { places: number; value: bigint }>();
   #decimal: Decimal.Constructor | undefined;
 
   restart(budget: number = LIMITS.work): void {
     this.remaining = budget;
+    this.sources = 0;
     this.cautions = [];
   }
 

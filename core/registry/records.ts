@@ -26,6 +26,8 @@ export interface UnitRecord extends Spelled, Traits {
   zero?: string;
   difference?: string;
   logarithmic?: number[];
+  /** Its source gives the number of its definition rounded. */
+  rounded?: boolean;
 }
 
 export interface ConstantRecord extends Spelled {
@@ -35,6 +37,8 @@ export interface ConstantRecord extends Spelled {
   role?: "substance" | "number" | "count";
   isFood?: boolean;
   assumes?: string;
+  /** The measurements behind it that other constants share. */
+  correlated?: string[];
 }
 
 export interface PrefixRecord extends Spelled {

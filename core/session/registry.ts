@@ -6,8 +6,11 @@ import { BUILTINS } from "../functions";
 import { declare, realOf } from "../functions/declare";
 import { AMERICAN } from "../locale/conventions";
 import { knownTo } from "../numbers/approximate";
+import { Failure } from "../numbers/failure";
 import { toDigits } from "../numbers/rounding";
 import { realValued } from "../numbers/scalar";
+import { statedFigure } from "../numbers/stated";
+import type { RealValued } from "../numbers/tower";
 import type { Work } from "../numbers/work";
 import { Lexicon } from "../registry/lexicon";
 import type { CompiledCatalogue } from "../registry/records";
@@ -22,6 +25,31 @@ const APPROXIMATELY = declare(
     return quantity(knownTo(context.work, value, toDigits(context.work, value, { significant: 200 }).digits.length));
   },
 );
+
+/** The zeros that end a whole number count as digits up to its third: 7800 has three. */
+function asStated(work: Work, magnitude: RealValued, definition: string): RealValued {
+  const [, whole, decimals, power = "0"] = /^(\d+)(?:\.(\d+))?(?:e(-?\d+))? /.exec(definition) ?? [];
+  if (!whole || magnitude.type !== "exact") throw new Failure("domain", "A rounded definition is a number and a unit");
+  const place = decimals ? -decimals.length : (/0+$/.exec(whole.slice(3))?.[0].length ?? 0);
+  return statedFigure(work, magnitude, place + Number(power));
+}
+
+/** Adds what the entry of this name says of its value: that it is rounded, or which measurements lie behind it. */
+function qualified(
+  work: Work,
+  catalogue: CompiledCatalogue,
+  name: string,
+  definition: string,
+  magnitude: RealValued,
+): RealValued {
+  const constant = name ? catalogue.constants.find((record) => record.name === name) : undefined;
+  if (magnitude.type === "uncertain")
+    for (const source of magnitude.shifts.keys()) source.measurements ??= constant?.correlated ?? [];
+  const isRounded = constant
+    ? constant.role === "substance"
+    : name && catalogue.units.some((record) => record.rounded && record.name === name);
+  return isRounded ? asStated(work, magnitude, definition) : magnitude;
+}
 
 /** A registry whose definitions are evaluated apart from any user's names, options and locale. */
 export function createRegistry(catalogue: CompiledCatalogue, work: Work): Registry {
@@ -44,8 +72,12 @@ export function createRegistry(catalogue: CompiledCatalogue, work: Work): Regist
       siteEnvironment: environment,
       depth: 0,
     };
+    // An entry is evaluated on first use, and must come out the same in whichever line that is.
+    const { sources } = work;
+    work.sources = 0;
     const { magnitude, unit } = expectType(evaluateText(context, input, lexicon), "quantity");
-    return { magnitude: realValued(work, magnitude), unit };
+    work.sources = sources;
+    return { magnitude: qualified(work, catalogue, label, input, realValued(work, magnitude)), unit };
   });
   const lexicon = new Lexicon(registry, AMERICAN, true);
   return registry;

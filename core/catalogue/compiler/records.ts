@@ -55,6 +55,7 @@ export function unitRecord(line: Line, lines: Line[]): UnitRecord {
       (!!line.symbol && lines.some((other) => other.annotations.get("difference") === line.symbol)) || undefined,
     logarithmic: listOf(line, "logarithmic")?.map(Number),
     gauge: flag("gauge"),
+    rounded: flag("rounded"),
     imperial: text("imperial"),
     american: flag("american"),
     assumes: text("assumes"),
@@ -74,6 +75,7 @@ export function constantRecord(line: Line): ConstantRecord {
     role: isSubstance ? "substance" : (["count", "number"] as const).find((role) => tags.includes(role)),
     isFood: (isSubstance && tags.includes("cooking")) || undefined,
     assumes: line.annotations.get("assumes"),
+    correlated: listOf(line, "correlated"),
   };
 }
 
