@@ -2,12 +2,14 @@
 import { type Context, note } from "../evaluate/context";
 import { quantity, type Value } from "../evaluate/value";
 import { knownTo } from "../numbers/approximate";
-import { ONE, PI, ZERO } from "../numbers/exact";
+import { decimal, ONE, PI, ZERO } from "../numbers/exact";
 import { Failure } from "../numbers/failure";
-import { containsZero } from "../numbers/interval";
+import { containsZero, hull } from "../numbers/interval";
+import { restsOnStated } from "../numbers/known-digits";
 import { nearFraction } from "../numbers/near-fraction";
 import {
   absoluteReal,
+  addReals,
   compareReals,
   divideReals,
   isExactlyZero,
@@ -16,12 +18,20 @@ import {
   signOf,
   subtractReals,
 } from "../numbers/real";
-import { exponentOf } from "../numbers/rounding";
+import { exponentOf, toDouble } from "../numbers/rounding";
 import { halfway, type Sample, Sampler } from "./sampling";
 
 const SEARCH_STEPS = 200;
 const ROOT_DIGITS = 40;
 const MOST_DIPS = 8;
+const MOST_EDGES = 4;
+/** As many halvings reach 10⁻¹⁰⁰ of the way to an edge. */
+const EDGE_STEPS = 332;
+const ROUND_STEPS = 16;
+/** Over a round of halvings, the step around even a 30th root falls below this share of itself. */
+const DWINDLING = 0.75;
+/** A rise that is still a jump after so many rounds is one. */
+const MOST_STALLS = 8;
 
 function zeroBetween(sampler: Sampler, a: Sample, b: Sample): Real | undefined {
   const { work } = sampler.context;
@@ -36,33 +46,69 @@ function isNarrow(sampler: Sampler, a: Sample, b: Sample): boolean {
   return exponentOf(work, low) - exponentOf(work, subtractReals(work, high, low)) >= ROOT_DIGITS + 2;
 }
 
-/** The root in a narrow bracket: a simple fraction, or such a multiple of π, where that is exactly one. */
-function rootWithin(sampler: Sampler, a: Sample, b: Sample): Real {
+/** A simple fraction in a narrow bracket, or such a multiple of π, at which the function is exactly zero. */
+function simpleRoot(sampler: Sampler, a: Sample, b: Sample): Real | undefined {
   const { work } = sampler.context;
-  const [low, high] = [sampler.x(a.share), sampler.x(b.share)];
-  for (const unit of [ONE, PI]) {
-    const simple = multiplyReals(work, nearFraction(work, divideReals(work, low, unit), 10n ** 15n), unit);
-    const isInside = compareReals(work, low, simple) <= 0 && compareReals(work, simple, high) <= 0;
-    const there = isInside ? sampler.y(simple) : undefined;
-    if (there && isExactlyZero(there)) return simple;
-  }
-  return knownTo(work, low, ROOT_DIGITS);
+  const { low, high } = hull(work, [sampler.x(a.share), sampler.x(b.share)]);
+  return [ONE, PI]
+    .map((unit) => multiplyReals(work, nearFraction(work, divideReals(work, low, unit), 10n ** 15n), unit))
+    .find((simple) => {
+      const isInside = compareReals(work, low, simple) <= 0 && compareReals(work, simple, high) <= 0;
+      const there = isInside ? sampler.y(simple) : undefined;
+      return there && isExactlyZero(there.type === "approximate" ? (there.stated?.value ?? there) : there);
+    });
 }
 
-/** Halves a bracket whose ends differ in sign. `undefined` where it holds a pole or a jump, and no root. */
+/** By what factor the function's step across a bracket has changed since an earlier, wider one. */
+function changeOfGap({ context: { work } }: Sampler, now: Sample[], earlier: Sample[]): number {
+  const gap = ([a, b]: Sample[]): Real => subtractReals(work, b?.y ?? ZERO, a?.y ?? ZERO);
+  return Math.abs(toDouble(work, divideReals(work, gap(now), gap(earlier))));
+}
+
+/**
+ * Halves a bracket whose ends differ in sign. Around a root the step between them dwindles with the bracket; across a
+ * jump it stays, and across a pole it grows. Those give `undefined`.
+ */
 function crossing(sampler: Sampler, left: Sample, right: Sample): Real | undefined {
   const zero = zeroBetween(sampler, left, right);
   if (zero) return zero;
-  const size = sampler.sizeOf(left) + sampler.sizeOf(right);
   let [a, b] = [left, right];
-  for (let step = 0; step % 16 !== 0 || !isNarrow(sampler, a, b); step++) {
-    const middle = sampler.at(halfway(a, b));
-    if (!middle.y) return undefined;
-    if (sampler.signOf(middle) === 0) return sampler.x(middle.share);
-    [a, b] = sampler.signOf(middle) === sampler.signOf(a) ? [middle, b] : [a, middle];
-    if (step === 48 && sampler.sizeOf(a) + sampler.sizeOf(b) > size / 100) return undefined;
+  for (let stalls = 0; ; ) {
+    const earlier = [a, b];
+    for (let step = 0; step < ROUND_STEPS; step++) {
+      const middle = sampler.at(halfway(a, b));
+      if (!middle.y) return undefined;
+      if (sampler.signOf(middle) === 0) return sampler.x(middle.share);
+      [a, b] = sampler.signOf(middle) === sampler.signOf(a) ? [middle, b] : [a, middle];
+    }
+    const change = changeOfGap(sampler, [a, b], earlier);
+    stalls = change < DWINDLING ? 0 : stalls + 1;
+    if (stalls >= 3 && change > 2) return undefined;
+    if (stalls >= MOST_STALLS) return simpleRoot(sampler, a, b);
+    if (isNarrow(sampler, a, b)) {
+      const near = stalls === 0 ? knownTo(sampler.context.work, sampler.x(a.share), ROOT_DIGITS) : undefined;
+      return simpleRoot(sampler, a, b) ?? near;
+    }
   }
-  return rootWithin(sampler, a, b);
+}
+
+/** Walks from a sample to the edge of the function's domain, since a root may lie between the two: ln z − 1 near 0. */
+function nearEdge(sampler: Sampler, start: Sample, beyond: Sample): Real | undefined {
+  let [inside, outside] = [start, beyond];
+  const isFalling = compareReals(sampler.context.work, start.share, beyond.share) > 0;
+  for (let step = 1; step <= EDGE_STEPS && (step % ROUND_STEPS !== 0 || !isNarrow(sampler, inside, outside)); step++) {
+    const middle = sampler.at(halfway(inside, outside));
+    const sign = sampler.signOf(middle);
+    if (sign === 0) return sampler.x(middle.share);
+    if (sign === -sampler.signOf(inside))
+      return isFalling ? crossing(sampler, middle, inside) : crossing(sampler, inside, middle);
+    if (middle.y) inside = middle;
+    else outside = middle;
+  }
+  return (
+    (isFalling ? zeroBetween(sampler, outside, inside) : zeroBetween(sampler, inside, outside)) ??
+    simpleRoot(sampler, inside, outside)
+  );
 }
 
 /**
@@ -86,15 +132,14 @@ function bottom(sampler: Sampler, dip: [Sample, Sample, Sample]): Real | undefin
     if (step === 16 && sampler.sizeOf(middle) > (sampler.sizeOf(dip[0]) + sampler.sizeOf(dip[2])) / 100)
       return undefined;
   }
-  const root = rootWithin(sampler, a, b);
-  return root.type === "exact" ? root : undefined;
+  return simpleRoot(sampler, a, b);
 }
 
 /** The first two roots that the samples point to. */
 function findRoots(sampler: Sampler): Real[] {
   const samples = sampler.evenly(SEARCH_STEPS);
   const roots: Real[] = [];
-  let dips = 0;
+  let [dips, edges] = [0, 0];
   for (const [index, sample] of samples.entries()) {
     const [before, after] = [samples[index - 1], samples[index + 1]];
     const sign = sampler.signOf(sample);
@@ -103,7 +148,10 @@ function findRoots(sampler: Sampler): Real[] {
     let root: Real | undefined;
     if (sign === 0) root = sampler.x(sample.share);
     else if (after && sign * sampler.signOf(after) < 0) root = crossing(sampler, sample, after);
-    else if (before && after && standsAbove(before) && standsAbove(after)) {
+    else if (after && !sample.y !== !after.y) {
+      const [inside, outside] = sample.y ? [sample, after] : [after, sample];
+      if (sampler.signOf(inside) !== 0 && edges++ < MOST_EDGES) root = nearEdge(sampler, inside, outside);
+    } else if (before && after && standsAbove(before) && standsAbove(after)) {
       const isDip =
         sampler.sizeOf(before) > 1.5 * sampler.sizeOf(sample) || sampler.sizeOf(after) > 1.5 * sampler.sizeOf(sample);
       if (isDip && sampler.sizeOf(before) > sampler.sizeOf(sample) && dips++ < MOST_DIPS)
@@ -114,6 +162,18 @@ function findRoots(sampler: Sampler): Real[] {
   return roots;
 }
 
+/** A step of Newton's method adds nothing to a root's value, but makes it rest on the function's stated figures. */
+function withStatedFigures(sampler: Sampler, root: Real): Real {
+  const { work } = sampler.context;
+  const there = sampler.y(root);
+  if (!there || !restsOnStated(there)) return root;
+  const step = multiplyReals(work, isExactlyZero(root) ? sampler.width : root, decimal(1n, -12));
+  const beside = sampler.y(addReals(work, root, step));
+  const slope = beside && divideReals(work, subtractReals(work, beside, there), step);
+  if (!slope || signOf(work, slope) === 0) return root;
+  return subtractReals(work, root, divideReals(work, there, slope));
+}
+
 export function solve(context: Context, f: Value, range: Value): Value {
   const sampler = new Sampler(context, f, range);
   const [first, second] = context.work.quietly(() => findRoots(sampler));
@@ -121,5 +181,8 @@ export function solve(context: Context, f: Value, range: Value): Value {
   if (second) note(context, "There is more than one root in this interval; this is the first that was found.");
   if (sampler.first?.magnitude.type === "uncertain")
     note(context, "The root is that of the nominal values, without their uncertainty.");
-  return quantity(first, sampler.xUnit);
+  return quantity(
+    context.work.quietly(() => withStatedFigures(sampler, first)),
+    sampler.xUnit,
+  );
 }

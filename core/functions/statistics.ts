@@ -7,7 +7,11 @@ import { aligned } from "../evaluate/sums";
 import { expectType, list, type Quantity, quantity, type Value } from "../evaluate/value";
 import { power, squareRoot } from "../numbers/elementary";
 import { integer, TWO } from "../numbers/exact";
+import { hull, type Interval } from "../numbers/interval";
+import { compareReals, isExactlyZero, type Real } from "../numbers/real";
 import { add, divide, overlapping, realValued, type Scalar, subtract } from "../numbers/scalar";
+import { centerOf, intervalWithUncertainty } from "../numbers/tower";
+import { soleUnit } from "../units/product";
 import { scaleOf } from "../units/scales";
 import { declare } from "./declare";
 import { fold, itemsOf } from "./vectors";
@@ -19,13 +23,52 @@ export function compareValues(context: Context, left: Value, right: Value): numb
   return least;
 }
 
-/** @param side -1 for the least, 1 for the greatest. An interval counts by its end on that side. */
+function isInterval(item: Value): item is Quantity & { magnitude: Interval } {
+  return item.type === "quantity" && item.magnitude.type === "interval";
+}
+
+function hasDoubt(item: Value): boolean {
+  return item.type === "quantity" && item.magnitude.type !== "exact";
+}
+
+/** @param side -1 for an interval's least value, 1 for its greatest. Any other value is its own end. */
+function endOf(item: Value, side: number): Value {
+  if (!isInterval(item)) return item;
+  // A higher gauge is a thinner wire.
+  const isLow = side < 0 !== (soleUnit(item.unit)?.traits.gauge ?? false);
+  return quantity(isLow ? item.magnitude.low : item.magnitude.high, item.unit, item.origin);
+}
+
+/** What a choice can give for any values within the intervals. It must never fall when one of its items rises. */
+function enclosing(context: Context, items: readonly Value[], choose: (items: readonly Value[]) => Value): Value {
+  const first = items.find(isInterval);
+  if (!first) return choose(items);
+  const [least, greatest] = [-1, 1].map((side) => choose(items.map((item) => endOf(item, side)))) as [Value, Value];
+  if (least === greatest) return least;
+  const ends = [least, greatest].map((end) => {
+    const given = expectType(end, "quantity");
+    const isPlainZero = given.unit.terms.length === 0 && isExactlyZero(given.magnitude);
+    const magnitude = realValued(
+      context.work,
+      (isPlainZero ? given : aligned(context, first, given, "compare")).magnitude,
+    );
+    if (magnitude.type === "uncertain") throw intervalWithUncertainty();
+    return centerOf(magnitude);
+  }) as [Real, Real];
+  return quantity(compareReals(context.work, ...ends) === 0 ? ends[0] : hull(context.work, ends), first.unit);
+}
+
+/** @param side -1 for the least, 1 for the greatest. An interval that stands alone gives its end on that side. */
 function extreme(context: Context, values: Value[], side: number): Value {
-  const ends = itemsOf(values, 1).map((item) => {
-    if (item.type !== "quantity" || item.magnitude.type !== "interval") return item;
-    return quantity(side < 0 ? item.magnitude.low : item.magnitude.high, item.unit, item.origin);
+  const [only] = values;
+  if (values.length === 1 && only && only.type !== "list") return endOf(only, side);
+  return enclosing(context, itemsOf(values, 1), (items) => {
+    const isBetter = (item: Value, best: Value): boolean => compareValues(context, item, best) * side > 0;
+    const winner = context.work.quietly(() => items.reduce((best, item) => (isBetter(item, best) ? item : best)));
+    // Only a close call with the winner leaves the answer in doubt.
+    if (items.some(hasDoubt)) for (const item of items) if (item !== winner) compareValues(context, item, winner);
+    return winner;
   });
-  return ends.reduce((best, item) => (compareValues(context, item, best) * side > 0 ? item : best));
 }
 
 /** In the first item's unit, so that readings on a scale have a mean too. */
@@ -53,6 +96,12 @@ function mean(context: Context, items: readonly Value[]): Value {
   return quantity(average(context, magnitudes), unit);
 }
 
+function median(context: Context, items: readonly Value[]): Value {
+  const sorted = items.toSorted((a, b) => compareValues(context, a, b));
+  const middle = sorted.slice((sorted.length - 1) >> 1, (sorted.length >> 1) + 1);
+  return middle.length === 1 ? (middle[0] as Value) : mean(context, middle);
+}
+
 export const STATISTICS = [
   declare("sum(values...)", "The total", ["sum([1 m, 50 cm])", "1.5 m"], (context, ...values) =>
     fold(context, "+", itemsOf(values)),
@@ -78,11 +127,9 @@ export const STATISTICS = [
   declare("mean|average|avg(values...)", "The arithmetic mean", ["mean([1, 2, 6] kg)", "3 kg"], (context, ...values) =>
     mean(context, itemsOf(values, 1)),
   ),
-  declare("median(values...)", "The middle value", ["median([1, 2, 4, 9] s)", "3 s"], (context, ...values) => {
-    const sorted = itemsOf(values, 1).toSorted((a, b) => compareValues(context, a, b));
-    const middle = sorted.slice((sorted.length - 1) >> 1, (sorted.length >> 1) + 1);
-    return middle.length === 1 ? (middle[0] as Value) : mean(context, middle);
-  }),
+  declare("median(values...)", "The middle value", ["median([1, 2, 4, 9] s)", "3 s"], (context, ...values) =>
+    enclosing(context, itemsOf(values, 1), (items) => median(context, items)),
+  ),
   declare(
     "stdev(values...)",
     "The standard deviation of a sample (n − 1)",
