@@ -44,28 +44,42 @@ function latexText(text: string): string {
   return `\\text{${text.replace(/[\\^~#$%&_{}]/g, (character) => LATEX_TEXT[character] ?? `\\${character}`)}}`;
 }
 
+/** A power may be part of a symbol, as in π² and MeV/c^2. */
 function latexSymbol(symbol: string): string {
-  return [...symbol]
-    .map(
-      (character) =>
-        LATEX_LETTERS[character] ??
-        (/[\\^~]/.test(character) ? latexText(character) : character.replace(/[#$%&_{}]/, "\\$&")),
-    )
-    .join("");
+  return symbol.replace(/(\^-?\d+(?:\.\d+)?|⁻?[⁰¹²³⁴-⁹]+)|./gu, (character, power?: string) => {
+    if (power) return `^{${power.normalize("NFKC").replace("^", "").replace("−", "-")}}`;
+    return (
+      LATEX_LETTERS[character] ??
+      (/[\\^~]/.test(character) ? latexText(character) : character.replace(/[#$%&_{}]/, "\\$&"))
+    );
+  });
+}
+
+/** @param isAlone Nothing stands beside it that a division within its symbol could reach. */
+function latexTerm({ unit, exponent }: Term, isAlone: boolean): string {
+  const spelling = spellingOf(unit);
+  const symbol = latexSymbol(spelling);
+  const isLoose = !spelling.startsWith("(") && spelling.includes("/");
+  if (exponent === 1) return isLoose && !isAlone ? `(${symbol})` : symbol;
+  const { numerator, denominator } = toFraction(exponent);
+  const base = isLoose || symbol.endsWith("}") ? `(${symbol})` : symbol;
+  return `${base}^{${numerator}${denominator === 1n ? "" : `/${denominator}`}}`;
+}
+
+function latexTerms(terms: readonly Term[], isAlone = false): string {
+  return terms.map((term) => latexTerm(term, isAlone)).join("\\cdot ");
+}
+
+function latexDivisor(terms: readonly Term[]): string {
+  return `/${terms.length > 1 ? `(${latexTerms(terms)})` : latexTerms(terms)}`;
 }
 
 function latexUnit(product: Product): string {
-  const power = (exponent: number): string => {
-    const { numerator, denominator } = toFraction(exponent);
-    return exponent === 1 ? "" : `^{${numerator}${denominator === 1n ? "" : `/${denominator}`}}`;
-  };
-  const join = (terms: readonly Term[]): string =>
-    terms.map(({ unit, exponent }) => latexSymbol(spellingOf(unit)) + power(exponent)).join("\\cdot ");
   const [above, below] = splitTerms(product);
   const symbols =
     above.length === 0 || below.length === 0
-      ? join(product.terms)
-      : `${join(above)}/${below.length > 1 ? `(${join(below)})` : join(below)}`;
+      ? latexTerms(product.terms, product.terms.length === 1)
+      : latexTerms(above) + latexDivisor(below);
   return `${product.terms[0]?.unit.symbol === "°" ? "" : "\\,"}\\mathrm{${symbols}}`;
 }
 
@@ -83,6 +97,7 @@ function latexOf(piece: Piece): string {
   if (piece.type === "unit") return latexUnit(piece.unit);
   if (piece.type === "money") return latexNumber(piece.amount) + latexUnit(single(piece.currency));
   if (piece.type === "separator") return ", ";
+  if (piece.per) return `\\mathrm{${latexDivisor(piece.per)}}`;
   const text = piece.plain ?? piece.text;
   if (piece.tag === "operator") return LATEX_OPERATORS[text] ?? text;
   if (piece.tag === "number") return latexSymbol(text).replace(/(\d+)\/(\d+)/, "\\frac{$1}{$2}");

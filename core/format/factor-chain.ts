@@ -2,11 +2,11 @@
 import type { StepPart } from "../contract";
 import type { TraceEntry } from "../evaluate/context";
 import { type Quantity, quantity } from "../evaluate/value";
-import { ONE } from "../numbers/exact";
-import { compareReals, isExactlyOne, isExactlyZero, signOf } from "../numbers/real";
-import { type Scalar, subtract } from "../numbers/scalar";
-import { centerOf, negate } from "../numbers/tower";
-import { addExponents } from "../units/exponent";
+import { ONE, ZERO } from "../numbers/exact";
+import { absoluteReal, compareReals, isExactlyOne, isExactlyZero, type Real, signOf } from "../numbers/real";
+import { realValued, type Scalar } from "../numbers/scalar";
+import { centerOf } from "../numbers/tower";
+import { addExponents, toFraction } from "../units/exponent";
 import {
   appendProduct,
   expandProduct,
@@ -16,19 +16,36 @@ import {
   single,
   soleUnit,
   type Term,
+  UNITLESS,
 } from "../units/product";
-import { rescale, scaleOf, temperatureOffset } from "../units/scales";
+import { convertMagnitude, rescale, scaleOf, temperatureOffset } from "../units/scales";
 import { splitTerms, superscript, writeSymbols } from "../units/symbols";
 import { writeMagnitude } from "./magnitudes";
-import { bracketed, type Formatter } from "./pieces";
+import type { Formatter, Written } from "./pieces";
 import { toParts } from "./text";
 
 const sign = (text: string): StepPart => ({ tag: "operator", text });
 const SPACE: StepPart = { tag: "text", text: " " };
 
-function numberParts(formatter: Formatter, magnitude: Scalar, isEnclosed = true): StepPart[] {
-  const { pieces, isCompound } = writeMagnitude(formatter, magnitude);
-  return toParts(formatter, isCompound && isEnclosed ? bracketed(pieces) : pieces);
+/** For the left side of one step. */
+export interface StepFormatter extends Formatter {
+  /** A number on it has been rounded, so the step holds only nearly. */
+  hasRounded: boolean;
+}
+
+export function writtenParts(formatter: StepFormatter, { pieces, exact }: Written): StepPart[] {
+  formatter.hasRounded ||= !exact;
+  return toParts(formatter, pieces);
+}
+
+export function inBrackets(parts: StepPart[]): StepPart[] {
+  return [sign("("), ...parts, sign(")")];
+}
+
+function numberParts(formatter: StepFormatter, magnitude: Scalar): StepPart[] {
+  const written = writeMagnitude(formatter, magnitude);
+  const parts = writtenParts(formatter, written);
+  return written.isCompound || magnitude.type === "interval" ? inBrackets(parts) : parts;
 }
 
 /** Each unit is a part of its own, struck out unless it stands in `kept`. */
@@ -47,8 +64,8 @@ function unitParts(unit: Product, kept: Product): StepPart[] {
   return [...parts(above), sign("/"), ...(below.length > 1 ? [sign("("), ...parts(below), sign(")")] : parts(below))];
 }
 
-export function quantityParts(formatter: Formatter, { magnitude, unit }: Quantity, kept: Product): StepPart[] {
-  if (unit.terms.length === 0) return numberParts(formatter, magnitude, false);
+export function quantityParts(formatter: StepFormatter, { magnitude, unit }: Quantity, kept: Product): StepPart[] {
+  if (unit.terms.length === 0) return numberParts(formatter, magnitude);
   return [
     ...numberParts(formatter, magnitude),
     ...(soleUnit(unit)?.traits.tight ? [] : [SPACE]),
@@ -57,16 +74,21 @@ export function quantityParts(formatter: Formatter, { magnitude, unit }: Quantit
 }
 
 /** `3600 s/h`, or `1 mi/1609.344 m`. */
-function ratioParts(formatter: Formatter, above: Quantity, below: Quantity, kept: Product): StepPart[] {
+function ratioParts(formatter: StepFormatter, above: Quantity, below: Quantity, kept: Product): StepPart[] {
   const top = quantityParts(formatter, above, kept);
   const isOne = isExactlyOne(below.magnitude);
   if (isOne && below.unit.terms.length === 0) return top;
   const bottom = isOne ? unitParts(below.unit, kept) : quantityParts(formatter, below, kept);
-  return [...top, sign("/"), ...(below.unit.terms.length > 1 ? [sign("("), ...bottom, sign(")")] : bottom)];
+  // In 1/12 ft the unit would belong to the whole fraction.
+  const isLoose =
+    below.unit.terms.length > 1 ||
+    (!isOne && above.unit.terms.length === 0) ||
+    bottom.some(({ text }) => text.includes("×"));
+  return [...top, sign("/"), ...(isLoose ? inBrackets(bottom) : bottom)];
 }
 
 /** The ratio that is one, counted the way in which it is exact, or else so that the larger unit has the 1. */
-function equalAmounts(formatter: Formatter, above: Product, below: Product, kept: Product): StepPart[] {
+function equalAmounts(formatter: StepFormatter, above: Product, below: Product, kept: Product): StepPart[] {
   const { work } = formatter;
   const factor = factorBetween(work, below, above);
   const [isExact, isInverseExact] = [factor, factorBetween(work, above, below)].map(
@@ -93,7 +115,7 @@ function pairUp(from: Product, to: Product): { pairs: { above: Term; below: Term
   return { pairs, rest: productOf(pending.filter((term) => term.exponent !== 0)) };
 }
 
-function chainParts(formatter: Formatter, from: Quantity, to: Product): StepPart[] {
+function chainParts(formatter: StepFormatter, from: Quantity, to: Product): StepPart[] {
   const { work } = formatter;
   const opened = (unit: Product): Product =>
     isExactlyOne(factorBetween(work, unit, expandProduct(unit))) ? expandProduct(unit) : unit;
@@ -102,7 +124,8 @@ function chainParts(formatter: Formatter, from: Quantity, to: Product): StepPart
   const { pairs, rest } = pairUp(source, kept);
   const factors = pairs.map(({ above, below }) => {
     const ratio = equalAmounts(formatter, single(above.unit), single(below.unit), kept);
-    const power = Number.isInteger(above.exponent) ? superscript(above.exponent) : `^${above.exponent}`;
+    const { numerator, denominator } = toFraction(above.exponent);
+    const power = denominator === 1n ? superscript(above.exponent) : `^(${numerator}/${denominator})`;
     return above.exponent === 1 ? ratio : [sign("("), ...ratio, sign(`)${power}`)];
   });
   if (rest.terms.length > 0) {
@@ -118,20 +141,22 @@ function chainParts(formatter: Formatter, from: Quantity, to: Product): StepPart
   ];
 }
 
-/** 20 °C × 1.8 °F/°C + 32 °F */
-function temperatureParts(formatter: Formatter, from: Quantity, result: Quantity): StepPart[] {
+/** `+ 32 °F`, or `− 273.15 °C`. */
+function added(formatter: StepFormatter, offset: Real, unit: Product): StepPart[] {
   const { work } = formatter;
-  const offset = temperatureOffset(work, from.unit, result.unit);
-  const isNegative = signOf(work, offset) < 0;
-  const shift = quantity(isNegative ? negate(work, offset) : offset, result.unit);
+  const size = quantity(absoluteReal(work, offset), unit);
+  return [sign(signOf(work, offset) < 0 ? " − " : " + "), ...quantityParts(formatter, size, unit)];
+}
+
+/** 20 °C × 1.8 °F/°C + 32 °F */
+function temperatureParts(formatter: StepFormatter, from: Quantity, { unit }: Quantity): StepPart[] {
   return [
-    ...chainParts(formatter, from, result.unit),
-    sign(isNegative ? " − " : " + "),
-    ...quantityParts(formatter, shift, result.unit),
+    ...chainParts(formatter, from, unit),
+    ...added(formatter, temperatureOffset(formatter.work, from.unit, unit), unit),
   ];
 }
 
-function levelParts(formatter: Formatter, from: Quantity, result: Quantity): StepPart[] {
+function levelParts(formatter: StepFormatter, from: Quantity, result: Quantity): StepPart[] {
   const number = (value: Scalar): StepPart[] => numberParts(formatter, value);
   const [source, target] = [soleUnit(from.unit), soleUnit(result.unit)];
   const linear = source?.scale ? result.unit : from.unit;
@@ -155,35 +180,29 @@ function levelParts(formatter: Formatter, from: Quantity, result: Quantity): Ste
       sign(")"),
     ];
   }
+  const onScale = (parts: StepPart[]): StepPart[] => [
+    ...inBrackets(parts),
+    SPACE,
+    ...unitParts(result.unit, result.unit),
+  ];
   if (target?.scale?.type !== "logarithmic" || source?.scale) {
-    const offset = quantity(
-      subtract(formatter.work, result.magnitude, from.magnitude),
-      single(formatter.lexicon.registry.unit("dB")),
-    );
-    return [
-      ...quantityParts(formatter, from, from.unit),
-      sign(" + "),
-      ...quantityParts(formatter, offset, offset.unit),
-    ];
+    const offset = centerOf(realValued(formatter.work, convertMagnitude(formatter.work, ZERO, from.unit, result.unit)));
+    return onScale([...number(from.magnitude), ...added(formatter, offset, UNITLESS)]);
   }
   const { base, step, origin } = target.scale;
   const start = isExactlyZero(origin) ? [] : [...number(origin), sign(" + ")];
-  const ratio = [...quantityParts(formatter, from, from.unit), sign(" / "), ...reference(result.unit)];
-  return [
+  const ratio = [...quantityParts(formatter, from, from.unit), sign(" / "), ...inBrackets(reference(result.unit))];
+  return onScale([
     ...start,
-    ...number(step),
+    ...(step.numerator < 0n ? inBrackets(number(step)) : number(step)),
     sign(" × "),
     { tag: "name", text: "log" },
-    sign("("),
-    ...ratio,
-    sign("; "),
-    ...number(base),
-    sign(")"),
-  ];
+    ...inBrackets([...ratio, ...toParts(formatter, [{ type: "separator" }]), ...number(base)]),
+  ]);
 }
 
 export function conversionParts(
-  formatter: Formatter,
+  formatter: StepFormatter,
   { from, result, link }: TraceEntry & { type: "conversion" },
 ): StepPart[] {
   if (link)

@@ -51,7 +51,7 @@ export function writeMoney(
       const symbols = symbolsFor(lexicon, productOf(below), false, isPlain);
       return below.length > 1 || symbols.includes("/") ? `/(${symbols})` : `/${symbols}`;
     });
-    pieces.push({ type: "text", tag: "unit", text: text ?? "", plain });
+    pieces.push({ type: "text", tag: "unit", text: text ?? "", plain, per: below });
   }
   return { pieces, exact };
 }

@@ -3,7 +3,7 @@ import type { Options, Part } from "../contract";
 import type { Digits } from "../numbers/rounding";
 import type { Work } from "../numbers/work";
 import type { Lexicon } from "../registry/lexicon";
-import type { Product } from "../units/product";
+import type { Product, Term } from "../units/product";
 import type { Unit } from "../units/unit";
 
 export interface NumberPiece {
@@ -24,7 +24,8 @@ export type Piece =
   | { type: "unit"; unit: Product; amount: NumberPiece | undefined }
   | { type: "money"; amount: NumberPiece; currency: Unit }
   | { type: "separator" }
-  | { type: "text"; tag: Part["tag"]; text: string; plain?: string };
+  /** `per` holds the units that the text divides a price by. */
+  | { type: "text"; tag: Part["tag"]; text: string; plain?: string; per?: readonly Term[] };
 
 export interface Formatter {
   work: Work;

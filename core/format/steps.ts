@@ -1,12 +1,13 @@
 /** The working, from the trace of the real evaluation. */
 import type { Step, StepPart } from "../contract";
 import { MOST_STEPS, type TraceEntry } from "../evaluate/context";
-import { quantity, type Value } from "../evaluate/value";
+import type { Value } from "../evaluate/value";
+import { negate } from "../numbers/scalar";
 import { expandProduct, type Product, UNITLESS } from "../units/product";
 import { writeSymbols } from "../units/symbols";
-import { conversionParts, quantityParts } from "./factor-chain";
+import { conversionParts, inBrackets, quantityParts, type StepFormatter, writtenParts } from "./factor-chain";
 import type { Formatter } from "./pieces";
-import { toParts, toText } from "./text";
+import { joinParts, toParts, toText } from "./text";
 import { writeValue } from "./values";
 
 const OPERATIONS: Record<string, [title: string, sign: string]> = {
@@ -22,18 +23,58 @@ function sign(text: string): StepPart {
   return { tag: "operator", text };
 }
 
-function operandParts(formatter: Formatter, value: Value, operator: string, kept: Product | undefined): StepPart[] {
-  const parts =
-    kept && value.type === "quantity"
-      ? quantityParts(formatter, value, kept)
-      : toParts(formatter, writeValue(formatter, value).pieces);
-  const text = parts.map((part) => part.text).join("");
-  const needsBrackets =
-    operator === "^" ? /[^\d.,]/.test(text) : /^[-−]|^[^(]*( [-+±] |\.\.)/.test(text) && value.type === "quantity";
-  return needsBrackets ? [sign("("), ...parts, sign(")")] : parts;
+/** A value as it was calculated with, and not as a conversion asked for it to be written. */
+function undisplayed(value: Value): Value {
+  if (value.type === "list") return { ...value, items: value.items.map(undisplayed) };
+  return value.type === "quantity" && value.display ? { ...value, display: undefined } : value;
 }
 
-function partsOf(formatter: Formatter, entry: TraceEntry): Pick<Step, "title" | "parts"> {
+function valueParts(formatter: StepFormatter, value: Value): StepPart[] {
+  const usual = writeValue(formatter, undisplayed(value));
+  // Money is rounded to its cents, unless it has a display.
+  return writtenParts(
+    formatter,
+    usual.exact || value.type !== "quantity" ? usual : writeValue(formatter, { ...value, display: {} }),
+  );
+}
+
+/** The text that no bracket encloses. */
+function outermost(parts: StepPart[]): string {
+  let [depth, outside] = [0, ""];
+  for (const character of joinParts(parts)) {
+    if (character === "(") depth++;
+    if (depth === 0) outside += character;
+    if (character === ")") depth--;
+  }
+  return outside;
+}
+
+/** @param kept The unit of a product or a quotient, by which those of its operands are struck out. */
+function operationParts(
+  formatter: StepFormatter,
+  operator: string,
+  operands: Value[],
+  kept: Product | undefined,
+): StepPart[][] {
+  const [first] = operands;
+  const startsBare = first?.type === "quantity" && first.unit.terms.length === 0;
+  return operands.map((value, index) => {
+    if (value.type !== "quantity") return valueParts(formatter, value);
+    const parts = kept ? quantityParts(formatter, value, kept) : valueParts(formatter, value);
+    const text = outermost(parts);
+    // After ÷ a product needs brackets, and so does the 2 m of 6 ÷ 2 m, which may be read as 3 m.
+    const isDivisor = index > 0 && (operator === "/" || operator === "mod");
+    const isProduct =
+      /[×·/]/.test(text) || value.magnitude.type === "complex" || (startsBare && value.unit.terms.length > 0);
+    const isLoose =
+      operator === "^"
+        ? /[^\d.,]/.test(text)
+        : /^[-−]| [-+±] |\.\./.test(text) || (isDivisor && isProduct && text !== "");
+    return isLoose ? inBrackets(parts) : parts;
+  });
+}
+
+function partsOf(formatter: StepFormatter, entry: TraceEntry): Pick<Step, "title" | "parts"> {
   if (entry.type === "conversion") {
     const title =
       entry.link?.title ??
@@ -43,7 +84,7 @@ function partsOf(formatter: Formatter, entry: TraceEntry): Pick<Step, "title" | 
   if (entry.type === "call") {
     const parts = entry.operands.flatMap((operand, index) => [
       ...(index > 0 ? toParts(formatter, [{ type: "separator" }]) : []),
-      ...toParts(formatter, writeValue(formatter, operand).pieces),
+      ...valueParts(formatter, operand),
     ]);
     if (entry.name === "") return { title: "Leave or enter the logarithmic scale", parts };
     return { title: `Apply ${entry.name}`, parts: [{ tag: "name", text: entry.name }, sign("("), ...parts, sign(")")] };
@@ -53,10 +94,9 @@ function partsOf(formatter: Formatter, entry: TraceEntry): Pick<Step, "title" | 
   const kept = (operator === "*" || operator === "/") && result.type === "quantity" ? result.unit : undefined;
   return {
     title,
-    parts: operands.flatMap((operand, index) => [
-      ...(index > 0 ? [sign(symbol)] : []),
-      ...operandParts(formatter, operand, operator, kept),
-    ]),
+    parts: operationParts(formatter, operator, operands, kept).flatMap((parts, index) =>
+      index > 0 ? [sign(symbol), ...parts] : parts,
+    ),
   };
 }
 
@@ -70,29 +110,38 @@ function isRenaming(entry: TraceEntry): boolean {
   );
 }
 
+function stepTo(
+  formatter: Formatter,
+  result: Value,
+  leftSide: (own: StepFormatter) => Pick<Step, "title" | "parts">,
+): Step {
+  const own = { ...formatter, hasRounded: false };
+  const { title, parts } = leftSide(own);
+  const { pieces, exact } = writeValue(formatter, result);
+  return { title, parts, result: toText(formatter, pieces), exact: exact && !own.hasRounded };
+}
+
+/** What is left after the trace: a sign, or only the way in which the answer is put together or written. */
+function closingParts(formatter: StepFormatter, last: Value | undefined, answer: Value): Pick<Step, "title" | "parts"> {
+  const parts = valueParts(formatter, answer);
+  if (last?.type !== "quantity") return { title: "Write the result", parts };
+  const textOf = (value: Value): string => joinParts(valueParts({ ...formatter }, value));
+  const negated = textOf({ ...last, magnitude: negate(formatter.work, last.magnitude) });
+  return negated === joinParts(parts) && negated !== textOf(last)
+    ? { title: "Change the sign", parts: [sign("−"), ...inBrackets(valueParts(formatter, last))] }
+    : { title: "Write the result", parts };
+}
+
 /** @param answer What the last step must arrive at. */
 export function writeSteps(formatter: Formatter, trace: TraceEntry[], answer: Value): Step[] {
-  const resultOf = (value: Value): Pick<Step, "result" | "exact"> => {
-    const { pieces, exact } = writeValue(formatter, value);
-    return { result: toText(formatter, pieces), exact };
-  };
   const steps = trace.slice(0, MOST_STEPS).map((entry): Step => {
-    const { title, parts } = partsOf(formatter, entry);
-    return {
-      title: isRenaming(entry)
-        ? `Write as ${writeSymbols(entry.result.type === "quantity" ? entry.result.unit : UNITLESS)}`
-        : title,
-      parts,
-      ...resultOf(entry.result),
-    };
+    const step = stepTo(formatter, entry.result, (own) => partsOf(own, entry));
+    const unit = entry.result.type === "quantity" ? entry.result.unit : UNITLESS;
+    return isRenaming(entry) ? { ...step, title: `Write as ${writeSymbols(unit)}` } : step;
   });
-  const final = resultOf(answer);
   if (trace.length > MOST_STEPS)
-    return [...steps, { title: "And so on", parts: [{ tag: "text", text: "…" }], ...final }];
-  const bare = answer.type === "quantity" ? resultOf(quantity(answer.magnitude, answer.unit)) : final;
-  if ((steps.at(-1)?.result ?? bare.result) === final.result) return steps;
-  return [
-    ...steps,
-    { title: "Write the result", parts: [{ tag: "text", text: steps.at(-1)?.result ?? bare.result }], ...final },
-  ];
+    return [...steps, stepTo(formatter, answer, () => ({ title: "And so on", parts: [{ tag: "text", text: "…" }] }))];
+  const closing = stepTo(formatter, answer, (own) => closingParts(own, trace.at(-1)?.result, answer));
+  const reached = steps.at(-1)?.result ?? toText(formatter, writeValue(formatter, undisplayed(answer)).pieces);
+  return reached === closing.result ? steps : [...steps, closing];
 }
