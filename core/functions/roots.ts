@@ -179,8 +179,7 @@ export function solve(context: Context, f: Value, range: Value): Value {
   const [first, second] = context.work.quietly(() => findRoots(sampler));
   if (!first) throw new Failure("domain", "Found no root in this interval");
   if (second) note(context, "There is more than one root in this interval; this is the first that was found.");
-  if (sampler.first?.magnitude.type === "uncertain")
-    note(context, "The root is that of the nominal values, without their uncertainty.");
+  if (sampler.wasUncertain) note(context, "The root is that of the nominal values, without their uncertainty.");
   return quantity(
     context.work.quietly(() => withStatedFigures(sampler, first)),
     sampler.xUnit,

@@ -28,6 +28,8 @@ export class Sampler {
   readonly width: Real;
   /** The first value, whose unit all others take. */
   first: Quantity | undefined;
+  /** Some value had an uncertainty, which the samples leave out. */
+  wasUncertain = false;
   #failure: Failure | undefined;
 
   constructor(
@@ -56,6 +58,7 @@ export class Sampler {
         const value = expectType(finished(context, call(context, this.f, quantity(x, this.xUnit))), "quantity");
         this.first ??= value;
         const magnitude = collapsed(context.work, aligned(context, this.first, value, "join").magnitude);
+        this.wasUncertain ||= magnitude.type === "uncertain";
         return magnitude.type === "complex" ? undefined : centerOf(magnitude);
       } catch (error) {
         if (!(error instanceof Failure) || error.code !== "domain") throw error;

@@ -83,6 +83,11 @@ export function approximate(work: Work, operation: Operation, operands: Real[], 
   return { type: "approximate", operation, operands, reach, restsOn, ball, precision: FIRST_PRECISION, ...facts };
 }
 
+/** The same number, as one that operations no longer keep exact. */
+export function loosened(work: Work, value: Exact, facts?: Facts): Approximate {
+  return approximate(work, (_work, _precision, ball) => ball, [value], facts);
+}
+
 /** A number that is known to so many significant digits, and never to more. */
 export function knownTo(work: Work, value: Real, digits: number): Approximate {
   const blur: Operation = (_work, _precision, ball) => rounded(ball.middle, ball.error, digits);

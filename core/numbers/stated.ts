@@ -2,7 +2,7 @@
  * Figures that their source gives rounded, such as a density. Each is calculated with at its stated value, and what
  * rests on it is approximate.
  */
-import { approximate, type Real, type Stated, type StatedFigure } from "./approximate";
+import { loosened, type Real, type Stated, type StatedFigure } from "./approximate";
 import { addExact, decimal, type Exact, invertExact, multiplyExact, negateExact, powerExact } from "./exact";
 import type { Work } from "./work";
 
@@ -12,7 +12,7 @@ const NO_POWERS: ReadonlyMap<StatedFigure, number> = new Map();
 export function statedFigure(work: Work, value: Exact, place: number): Real {
   const figure: StatedFigure = { value, place, halfUnit: decimal(5n, place - 1) };
   const stated = { value, powers: new Map([[figure, 1]]) };
-  return { ...approximate(work, (_work, _precision, ball) => ball, [value], { stated }), restsOn: [figure] };
+  return { ...loosened(work, value, { stated }), restsOn: [figure] };
 }
 
 function statedOf(value: Real): Stated | undefined {

@@ -1,5 +1,6 @@
 /** First-order propagation of uncertainty, tracked by source so that correlated inputs cancel. */
-import { integer, MINUS_ONE, ONE, ratio, ZERO } from "./exact";
+import { loosened } from "./approximate";
+import { digitsOf, integer, MINUS_ONE, ONE, ratio, ZERO } from "./exact";
 import { attempt } from "./failure";
 import type { Layer } from "./layer";
 import { squareRootReal } from "./powers";
@@ -40,6 +41,8 @@ export interface Uncertain {
 }
 
 const STRIDES = 997;
+/** A longer fraction would make the probes cost more than the calculation itself. */
+const EXACT_PROBE_DIGITS = 60;
 
 /** Sources must not move in step, or a difference of two would look like none. The same line gets the same strides. */
 function nextStride(work: Work, label: string): Real {
@@ -87,7 +90,10 @@ export function missesProbe(work: Work, value: Uncertain, divisor: number): bool
 }
 
 function probing(work: Work, operate: (work: Work, a: Real, b: Real) => Real, a: Uncertain, b = a): [Probe, Probe] {
-  const probe = (first: Probe, second: Probe): Probe => first && second && attempt(() => operate(work, first, second));
+  const probe = (first: Probe, second: Probe): Probe => {
+    const result = first && second && attempt(() => operate(work, first, second));
+    return result?.type === "exact" && digitsOf(result) > EXACT_PROBE_DIGITS ? loosened(work, result) : result;
+  };
   return work.quietly(() => [probe(a.probes[0], b.probes[0]), probe(a.probes[1], b.probes[1])]);
 }
 
