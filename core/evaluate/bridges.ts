@@ -1,55 +1,17 @@
 /** The ways across a difference of dimension. Each gives the factor that links the two, and says so in a note. */
-import { fromDouble, ONE, ratio } from "../numbers/exact";
+import { fromDouble, ONE } from "../numbers/exact";
 import { Failure } from "../numbers/failure";
 import { divideReals, type Real } from "../numbers/real";
-import { partsOf, type Scalar } from "../numbers/scalar";
-import { endsOf } from "../numbers/tower";
 import type { ConstantRecord } from "../registry/records";
-import { CURRENCY_MARK, type Dimension, multiplyDimensions, powerOfBase, withoutAngle } from "../units/dimension";
-import { expandProduct, type Product, productOf, raiseProduct, single, UNITLESS } from "../units/product";
+import { CURRENCY_MARK, type Dimension, multiplyDimensions } from "../units/dimension";
+import { type Product, productOf, single, UNITLESS } from "../units/product";
 import { splitTerms } from "../units/symbols";
 import { type Context, type Link, note } from "./context";
+import { angleLink } from "./rotation";
 import { type Quantity, quantity } from "./value";
-
-const FULL_TURN = ratio(2n, 1n, 1);
 
 function turned(link: Link, direction: number): Link {
   return direction > 0 ? link : { title: link.title, above: link.below, below: link.above };
-}
-
-function powerOfPi(magnitude: Scalar): number {
-  return endsOf(partsOf(magnitude)[0])[1].pi ?? 0;
-}
-
-/** The power to which hertz or turns stand in a unit. */
-function cycles(unit: Product): number {
-  const count = ({ terms }: Product): number =>
-    terms.reduce((sum, term) => sum + (term.unit.traits.cyclic ? term.exponent : 0), 0);
-  return count(unit) || count(expandProduct(unit));
-}
-
-function angleLink(context: Context, from: Quantity, to: Product, gap: Dimension): Link | undefined {
-  const power = powerOfBase(gap, "angle");
-  if (power === 0 || withoutAngle(gap).key !== "") return undefined;
-  const radian = single(context.registry.unit("rad"));
-  const [angular, plain] = power > 0 ? [to, from.unit] : [from.unit, to];
-  const isRate = angular.dimension.key === "angle,time^-1";
-  if (Math.abs(power) === 1 && (cycles(plain) === 1 || (isRate && cycles(angular) === 1))) {
-    const pi = powerOfPi(from.magnitude);
-    const hasItsPi = power > 0 ? pi > 0 : pi < 0 && cycles(angular) === 0;
-    if (!hasItsPi) {
-      note(context, "One cycle was taken as one turn: 1 Hz is 60 rpm, or 2π rad/s.");
-      return turned(
-        { title: "Count one turn per cycle", above: quantity(FULL_TURN, radian), below: quantity(ONE) },
-        power,
-      );
-    }
-    note(
-      context,
-      `The frequency is already ${power > 0 ? "multiplied" : "divided"} by π, so no factor of 2π was applied.`,
-    );
-  } else note(context, "The radian was taken as 1.");
-  return { title: "Take the radian as 1", above: quantity(ONE, raiseProduct(radian, power)), below: quantity(ONE) };
 }
 
 export function densityOf(context: Context, substance: ConstantRecord): Quantity {

@@ -6,6 +6,7 @@ import type { Parameter } from "../syntax/tree";
 import { USER_MARK, withoutAngle } from "../units/dimension";
 import { type Context, type Environment, record, untraced } from "./context";
 import { describe, withArticle } from "./describe";
+import { ofCall } from "./nature";
 import { pureNumber } from "./products";
 import { finished } from "./result-unit";
 import { type Builtin, type Closure, expectType, string, type Value } from "./value";
@@ -80,8 +81,8 @@ export function callBuiltin(context: Context, builtin: Builtin, given: Value[]):
   requireCount(builtin.signature, builtin.fewest, builtin.most, given.length);
   context.work.spend(1);
   const operands = given.map((operand) => (operand.type === "quantity" ? finished(context, operand) : operand));
-  if (!context.trace) return builtin.body(context, ...operands);
-  const result = untraced(context, () => builtin.body(context, ...operands));
+  if (!context.trace) return ofCall(operands, builtin.body(context, ...operands));
+  const result = untraced(context, () => ofCall(operands, builtin.body(context, ...operands)));
   record(context, { type: "call", name: builtin.name, operands, result });
   return result;
 }

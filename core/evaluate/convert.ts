@@ -20,23 +20,11 @@ import { convertMagnitude, rescale, scaleOf, toBase, toLevel } from "../units/sc
 import { findLink } from "./bridges";
 import { type Context, note, noteBridge, record } from "./context";
 import { describeUnit, withArticle } from "./describe";
+import { likeSource } from "./nature";
+import { differenceUnit, isDifference, isTakenAsDifference, remarkOnScale } from "./temperature";
 import { type Quantity, quantity } from "./value";
 
 const POWER_RATIO = { type: "logarithmic", base: TEN, step: TEN, origin: ZERO } as const;
-
-export function isReading(value: Quantity): boolean {
-  return scaleOf(value.unit)?.type === "temperature";
-}
-
-export function isDifference(unit: Product): boolean {
-  return soleUnit(unit)?.traits.isDifference ?? false;
-}
-
-/** The unit in which differences on a temperature scale are counted; any other unit is its own. */
-export function differenceUnit(unit: Product): Product {
-  const scale = scaleOf(unit);
-  return scale?.type === "temperature" ? single(scale.difference) : unit;
-}
 
 const isMonthly = ({ unit }: Term): boolean => unit.traits.calendar?.endsWith("month") ?? false;
 
@@ -50,6 +38,15 @@ function powerOfMonths({ terms }: Product): number {
 export function noteCalendar(context: Context, from: Product, to: Product): void {
   if (powerOfMonths(from) === powerOfMonths(to)) return;
   note(context, [...from.terms, ...to.terms].find(isMonthly)?.unit.traits.assumes ?? "A year is taken as 365.25 days.");
+}
+
+/** A pixel has a size only once it is turned into another length. */
+function notePixels(context: Context, from: Product, to: Product): void {
+  const [first, second] = [from, to].map(({ terms }) => terms.find(({ unit }) => unit.traits.counted));
+  const counted = (first ?? second)?.unit.traits.counted;
+  if (!counted) return;
+  const [before, after] = [from, to].map((unit) => expandProduct(unit).terms.find((term) => term.unit.traits.counted));
+  if (before?.exponent !== after?.exponent) note(context, counted);
 }
 
 function noteKinds(context: Context, from: Product, to: Product): void {
@@ -73,6 +70,7 @@ function capitalized(text: string): string {
 export function rescaled(context: Context, from: Quantity, to: Product): Quantity {
   if (from.unit === to) return from;
   noteCalendar(context, from.unit, to);
+  notePixels(context, from.unit, to);
   const result = quantity(rescale(context.work, from.magnitude, from.unit, to), to);
   if (context.trace && !sameUnits(from.unit, to)) record(context, { type: "conversion", from, result });
   return result;
@@ -81,8 +79,9 @@ export function rescaled(context: Context, from: Quantity, to: Product): Quantit
 function withinDimension(context: Context, from: Quantity, to: Product): Quantity {
   noteKinds(context, from.unit, to);
   if (!scaleOf(from.unit) && !scaleOf(to)) return rescaled(context, from, to);
-  if (isDifference(from.unit) || isDifference(to)) {
-    note(context, "The temperature was taken as a difference, not as a reading on the scale.");
+  if (scaleOf(to)?.type === "temperature") remarkOnScale(context, from, to);
+  if (isDifference(to)) note(context, "The temperature was taken as a difference, not as a reading on the scale.");
+  if (isTakenAsDifference(context, from) || isDifference(to)) {
     return rescaled(context, quantity(from.magnitude, differenceUnit(from.unit)), differenceUnit(to));
   }
   const result = quantity(convertMagnitude(context.work, from.magnitude, from.unit, to), to);
@@ -100,7 +99,7 @@ export function convert(context: Context, from: Quantity, to: Product): Quantity
   const unit = appendProduct(appendProduct(from.unit, link.above.unit), link.below.unit, -1);
   const result = quantity(magnitude, unit);
   record(context, { type: "conversion", from, result, link });
-  return convert(context, { ...result, substance: from.substance }, to);
+  return convert(context, likeSource(from, result), to);
 }
 
 function reciprocal(context: Context, given: Quantity): Quantity {

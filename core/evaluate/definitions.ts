@@ -15,11 +15,12 @@ import { spellingOf, type Unit } from "../units/unit";
 import { noteDensity } from "./bridges";
 import { kindTest } from "./calls";
 import { type Context, note, untraced } from "./context";
-import { isReading } from "./convert";
 import { evaluate } from "./machine";
 import { wordOf } from "./names";
 import { finished } from "./result-unit";
+import { asAngular } from "./rotation";
 import { toSystem } from "./systems";
+import { isReading } from "./temperature";
 import { type Closure, eachItem, expectType, type Quantity, quantity, type Value } from "./value";
 
 function noteRedefinition(context: Context, name: string, isUnit: boolean): void {
@@ -98,8 +99,9 @@ function defineFunction(context: Context, statement: Statement & { type: "functi
 /** The last checks on an answer, and the system that the settings ask for. */
 function presented(context: Context, value: Value): Value {
   const { system = "typed" } = context.options;
-  return eachItem(context, value, (item) => {
-    if (item.type !== "quantity") return item;
+  return eachItem(context, value, (given) => {
+    if (given.type !== "quantity") return given;
+    const item = given.origin === "target" ? given : asAngular(context, given);
     if (isReading(item)) toBase(context.work, item.magnitude, item.unit);
     if (item.origin === "substance" && item.substance) noteDensity(context, item.substance);
     const isKept =

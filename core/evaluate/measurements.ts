@@ -9,11 +9,12 @@ import { newSource } from "../numbers/uncertain";
 import { productOf, sameUnits, single, soleUnit, UNITLESS } from "../units/product";
 import { rescale, scaleOf } from "../units/scales";
 import { type Context, note, operandAt, textAt, untraced } from "./context";
-import { convert, differenceUnit } from "./convert";
+import { convert } from "./convert";
 import { mismatch } from "./describe";
 import { isRatio, pureNumber } from "./products";
 import { settle } from "./result-unit";
 import { aligned } from "./sums";
+import { differenceUnit } from "./temperature";
 import { type Quantity, quantity } from "./value";
 
 /** A new, independent source of uncertainty on a value. */

@@ -43,9 +43,10 @@ function valueOfMeaning(context: Context, node: NameNode, meaning: Meaning): Val
   if (meaning.type === "unit") return unitValue(meaning.unit);
   const { constant } = meaning;
   const { magnitude, unit } = context.registry.amount(constant.definition, constant.name);
-  return constant.role === "substance"
-    ? { ...quantity(magnitude, unit, "substance"), substance: constant }
-    : quantity(magnitude, unit);
+  if (constant.role === "substance") return { ...quantity(magnitude, unit, "substance"), substance: constant };
+  // The laws that have a constant in them count temperatures from absolute zero.
+  const isThermal = unit.dimension.key.includes("temperature");
+  return isThermal ? { ...quantity(magnitude, unit), thermal: "absolute" } : quantity(magnitude, unit);
 }
 
 function parameterValue(name: string, environment: Environment | undefined): Value | undefined {

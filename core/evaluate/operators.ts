@@ -9,10 +9,11 @@ import { isInteger } from "../numbers/real";
 import { compare, negate, overlapping, type Scalar, subtract } from "../numbers/scalar";
 import { apply } from "../numbers/tower";
 import type { BinaryOperator } from "../syntax/tree";
-import { type Context, operandAt, record, untraced } from "./context";
+import { type Context, operandAt, record, untraced, warn } from "./context";
 import { shiftDate, timeBetween } from "./dates";
 import { describe, mismatch } from "./describe";
 import { atAngle, between, plusOrMinus } from "./measurements";
+import { likeSource, ofOperation } from "./nature";
 import { multiplyQuantities, ofSubstance, pureNumber, raiseQuantity } from "./products";
 import { addQuantities, comparable, orderOf, remainderOf } from "./sums";
 import { boolean, eachItem, expectType, list, type Quantity, quantity, string, type Value } from "./value";
@@ -25,7 +26,7 @@ type Operation = (context: Context, left: Quantity, right: Quantity) => Quantity
 const LARGEST_FACTORIAL = 25_205n;
 
 const times: Operation = (context, left, right) => multiplyQuantities(context, left, right, 1);
-const amountOf: Operation = (context, left, right) => ofSubstance(left, right) ?? times(context, left, right);
+const amountOf: Operation = (context, left, right) => ofSubstance(context, left, right) ?? times(context, left, right);
 
 /** `3 in 5 ft` and `5 kg 3` could be a sum or a product; `2 kg 3 m` can only be a product. */
 const beside: Operation = (context, left, right) => {
@@ -111,6 +112,10 @@ function elementwise(context: Context, operator: BinaryOperator, left: Value, ri
   if (left.type === "list" && right.type === "list" && left.items.length !== right.items.length) {
     throw new Failure("domain", `These lists have different lengths: ${left.items.length} and ${right.items.length}`);
   }
+  const isMatrix = (value: Value): boolean => value.type === "list" && value.items[0]?.type === "list";
+  const isProduct = (operator === "*" || operator === "juxtapose") && left.type === "list" && right.type === "list";
+  if (isProduct ? isMatrix(left) || isMatrix(right) : operator === "^" && isMatrix(left))
+    warn(context, "Lists are multiplied item by item, and not as matrices.");
   context.work.spend(1 + items.length);
   const itemOf = (value: Value, index: number): Value =>
     value.type === "list" ? (value.items[index] as Value) : value;
@@ -133,7 +138,7 @@ function operateOnOthers(context: Context, operator: Arithmetic, left: Value, ri
 export function operate(context: Context, operator: BinaryOperator, left: Value, right: Value): Value {
   const isComparison = operator in COMPARISONS;
   if (!isComparison && left.type === "quantity" && right.type === "quantity")
-    return ARITHMETIC[operator as Arithmetic][1](context, left, right);
+    return ofOperation(context, operator, left, right, ARITHMETIC[operator as Arithmetic][1](context, left, right));
   const comparesWholes = (operator === "==" || operator === "!=") && left.type === right.type;
   if ((left.type === "list" || right.type === "list") && !comparesWholes)
     return elementwise(context, operator, left, right);
@@ -182,11 +187,8 @@ export function factorial(context: Context, value: Quantity): Quantity {
 }
 
 function negated(context: Context, value: Quantity): Quantity {
-  const result = quantity(
-    negate(context.work, value.magnitude),
-    value.unit,
-    value.origin === "product" ? "product" : undefined,
-  );
+  const origin = value.origin === "product" ? "product" : undefined;
+  const result = likeSource(value, quantity(negate(context.work, value.magnitude), value.unit, origin));
   const { parts, remarksOnSum } = value;
   return parts ? { ...result, remarksOnSum, parts: parts.map((part) => negated(context, part)) } : result;
 }
@@ -197,7 +199,7 @@ export function operateOnOne(context: Context, operator: "-" | "!" | "not" | "�
     if (item.type !== "quantity")
       throw new Failure("domain", `“${operator}” needs a number, not ${describe(context, item)}`);
     if (operator === "-") return negated(context, item);
-    if (operator === "√") return raiseQuantity(context, item, quantity(HALF));
+    if (operator === "√") return operate(context, "^", item, quantity(HALF));
     const result = operator === "!" ? factorial(context, item) : rootOf(context, item, integer(3));
     record(context, { type: "call", name: operator === "!" ? "factorial" : "cbrt", operands: [item], result });
     return result;

@@ -7,15 +7,17 @@ import { divide, multiply, type Scalar } from "../numbers/scalar";
 import { raiseDimension, withoutAngle } from "../units/dimension";
 import { fromFraction } from "../units/exponent";
 import { mergeProducts } from "../units/merge";
-import { appendProduct, type Product, raiseProduct, single, soleUnit, UNITLESS } from "../units/product";
+import { appendProduct, expandProduct, type Product, raiseProduct, single, soleUnit, UNITLESS } from "../units/product";
 import { rescale, scaleOf } from "../units/scales";
 import { writeSymbols } from "../units/symbols";
 import { noteDensity } from "./bridges";
-import { type Context, note, operandAt, record } from "./context";
-import { differenceUnit, isReading, rescaled } from "./convert";
+import { type Context, doubt, note, operandAt, record } from "./context";
+import { rescaled } from "./convert";
 import { describe } from "./describe";
 import { namedUnit } from "./result-unit";
+import { warnOfHandConversion } from "./rotation";
 import { inBaseUnits } from "./systems";
+import { differenceUnit, isReading } from "./temperature";
 import { type Quantity, quantity } from "./value";
 
 type Side = "left" | "right";
@@ -102,12 +104,11 @@ function attach(left: Quantity, right: Quantity, direction: number): Quantity {
 function scaledBy(context: Context, left: Quantity, right: Quantity, direction: number): Quantity {
   const magnitude = (direction > 0 ? multiply : divide)(context.work, left.magnitude, right.magnitude);
   const isLeftPlain = left.unit.terms.length === 0;
-  const { unit, origin, substance } = isLeftPlain ? right : left;
+  const { unit, origin } = isLeftPlain ? right : left;
   const isInverted = isLeftPlain && direction < 0 && unit.terms.length > 0;
-  const result = isInverted
+  return isInverted
     ? quantity(magnitude, raiseProduct(unit, -1), "product")
     : quantity(magnitude, unit, origin === "product" ? origin : undefined);
-  return substance && origin !== "substance" && !isInverted ? { ...result, substance } : result;
 }
 
 /** A percentage of something is in that thing's unit; so is any ratio of something that has one. */
@@ -125,11 +126,21 @@ function isAmountOfSubstance({ unit }: Quantity): boolean {
   );
 }
 
-/** `2 cups of flour` is two cups, which know their density. */
-export function ofSubstance(left: Quantity, right: Quantity): Quantity | undefined {
-  return right.origin === "substance" && isAmountOfSubstance(left)
-    ? { ...left, substance: right.substance }
-    : undefined;
+/** `2 cups of flour` is two cups, which know their density. A length of it may still grow into a volume. */
+export function ofSubstance(context: Context, left: Quantity, right: Quantity): Quantity | undefined {
+  if (right.origin !== "substance") return undefined;
+  if (isAmountOfSubstance(left)) return { ...left, substance: right.substance };
+  const name = right.substance?.name;
+  if (!/^length(\^2)?$/.test(left.unit.dimension.key))
+    doubt(context, `No mass or volume of ${name} is given, so this was multiplied by its density.`);
+  return undefined;
+}
+
+/** A resolution is pixels over a length where it meets a length, and not a plain ratio. */
+function opened(context: Context, value: Quantity, other: Quantity): Quantity {
+  if (!isRatio(value) || !other.unit.dimension.key.startsWith("length")) return value;
+  const open = expandProduct(value.unit);
+  return open.terms.some(({ unit }) => unit.traits.counted) ? rescaled(context, value, open) : value;
 }
 
 /** @param direction 1 to multiply, -1 to divide. */
@@ -140,11 +151,22 @@ export function multiplyQuantities(context: Context, first: Quantity, second: Qu
   let left = first;
   let right = second;
   if (left.unit.terms.length > 0 || right.unit.terms.length > 0) {
-    left = dissolved(context, asFactor(context, first, second, "left", direction), second, direction < 0);
-    right = dissolved(context, asFactor(context, second, first, "right", direction), first, false);
+    left = dissolved(
+      context,
+      asFactor(context, opened(context, first, second), second, "left", direction),
+      second,
+      direction < 0,
+    );
+    right = dissolved(
+      context,
+      asFactor(context, opened(context, second, first), first, "right", direction),
+      first,
+      false,
+    );
   }
   const operator = direction > 0 ? "*" : "/";
   if (left.unit.terms.length === 0 || right.unit.terms.length === 0) {
+    warnOfHandConversion(context, left, right, direction);
     const result = scaledBy(context, left, right, direction);
     if (context.trace) record(context, { type: "operation", operator, operands: [first, second], result });
     return result;
@@ -155,6 +177,8 @@ export function multiplyQuantities(context: Context, first: Quantity, second: Qu
   const merged = differenceUnit(mergeProducts(left.unit, raiseProduct(right.unit, direction)));
   const shown = quantity(magnitude, differenceUnit(unmerged.unit));
   record(context, { type: "operation", operator, operands: [left, right], result: shown });
+  const { terms } = shown.unit;
+  if (merged.terms.length === 0 && terms.length === 2 && terms.some(({ unit }) => unit.traits.counted)) return shown;
   return quantity(rescaled(context, shown, merged).magnitude, merged, "product");
 }
 

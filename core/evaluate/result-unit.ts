@@ -7,11 +7,13 @@ import { isExactlyOne } from "../numbers/real";
 import { exponentOf } from "../numbers/rounding";
 import { endsOf } from "../numbers/tower";
 import { powerOfBase, withoutAngle } from "../units/dimension";
+import { mergeProducts } from "../units/merge";
 import {
   expandProduct,
   factorBetween,
   type Product,
   productOf,
+  raiseProduct,
   sameUnits,
   single,
   soleUnit,
@@ -20,9 +22,13 @@ import {
 } from "../units/product";
 import { rescale } from "../units/scales";
 import { rootOf, type Unit } from "../units/unit";
-import { type Context, note } from "./context";
-import { differenceUnit, rescaled } from "./convert";
+import { densityOf, noteDensity } from "./bridges";
+import type { Context } from "./context";
+import { convert, rescaled } from "./convert";
+import { likeSource } from "./nature";
+import { multiplyQuantities } from "./products";
 import { inBaseUnits } from "./systems";
+import { differenceUnit } from "./temperature";
 import { eachItem, type Quantity, quantity, type Value } from "./value";
 
 const ENGINEERING_PREFIXES = new Set(["p", "n", "µ", "m", "k", "M", "G", "T"]);
@@ -103,22 +109,40 @@ function simplestUnit(context: Context, value: Quantity): Product {
   return usual || (isWhole ? value.unit : inBaseUnits(context, dimension, canRename ? "si" : "us"));
 }
 
-/** A torque times a speed of rotation is a power. */
+/** A torque times a speed of rotation is a power, and a power over one is a torque. */
 function withoutRadians(context: Context, value: Quantity): Quantity | undefined {
   const { dimension, terms } = value.unit;
-  const named =
-    terms.length > 2 && powerOfBase(dimension, "angle") > 0 && namedUnit(context, withoutAngle(dimension).key);
-  if (!named || !terms.some((term) => term.unit.dimension.powers[0]?.[0] === "angle")) return undefined;
-  note(context, "The radian was taken as 1.");
-  return rescaled(context, value, single(named));
+  const power = powerOfBase(dimension, "angle");
+  if (power === 0 || !terms.some((term) => term.unit.dimension.powers[0]?.[0] === "angle")) return undefined;
+  const named = namedUnit(context, withoutAngle(dimension).key);
+  const isPower = ({ unit }: Term): boolean => namedUnit(context, unit.dimension.key)?.symbol === "W";
+  if (power === -1 && named?.symbol === "J" && terms.some(isPower))
+    return convert(context, value, context.registry.amount("N m").unit);
+  return named && power > 0 && (terms.length > 2 || named.symbol === "W")
+    ? convert(context, value, single(named))
+    : undefined;
 }
 
-export function settle(context: Context, value: Quantity): Quantity {
-  if (value.origin !== "product") return value;
-  context.work.spend(value.unit.terms.length > 1 ? 15 : 0.1);
+/** `2 L of water * g0` is a force: the density is used where only that makes a known kind of quantity. */
+function withDensity(context: Context, value: Quantity): Quantity {
+  const { substance, unit } = value;
+  if (!substance || context.registry.familiarity(unit) === 2) return value;
+  const density = densityOf(context, substance);
+  const direction = ([1, -1] as const).find(
+    (power) => context.registry.familiarity(mergeProducts(unit, raiseProduct(density.unit, power))) === 2,
+  );
+  if (!direction) return value;
+  noteDensity(context, substance);
+  return multiplyQuantities(context, value, density, direction);
+}
+
+export function settle(context: Context, given: Quantity): Quantity {
+  if (given.origin !== "product") return given;
+  context.work.spend(given.unit.terms.length > 1 ? 15 : 0.1);
+  const value = withDensity(context, given);
   const { magnitude, unit } =
     withoutRadians(context, value) ?? rescaled(context, value, differenceUnit(simplestUnit(context, value)));
-  return value.substance ? { ...quantity(magnitude, unit), substance: value.substance } : quantity(magnitude, unit);
+  return likeSource(value, quantity(magnitude, unit));
 }
 
 /** A value as it is kept or shown: with its unit settled, and no longer a bare unit phrase. */

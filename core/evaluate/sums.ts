@@ -9,11 +9,12 @@ import { apply } from "../numbers/tower";
 import { type Product, sameUnits, single, soleUnit } from "../units/product";
 import { scaleOf } from "../units/scales";
 import { writeSymbols } from "../units/symbols";
-import { type Context, note, operandAt, record } from "./context";
-import { convert, differenceUnit, isDifference, isReading, rescaled } from "./convert";
+import { type Context, note, operandAt, record, warn } from "./context";
+import { convert, rescaled } from "./convert";
 import { mismatch } from "./describe";
 import { isRatio, multiplyQuantities } from "./products";
 import { settle } from "./result-unit";
+import { differenceUnit, isDifference, isReading, isSmallInKelvins, isTakenAsDifference } from "./temperature";
 import { type Quantity, quantity } from "./value";
 
 type Sign = 1 | -1;
@@ -29,7 +30,10 @@ function refuseInStrictMode(context: Context, right: Quantity, unit: Product): v
 /** The right operand in the left one's unit. */
 export function aligned(context: Context, left: Quantity, right: Quantity, verb: string): Quantity {
   if (left.unit === right.unit || sameUnits(left.unit, right.unit)) return right;
-  if ((isReading(left) && isDifference(right.unit)) || (isReading(right) && isDifference(left.unit))) {
+  if (
+    (isReading(left) && isTakenAsDifference(context, right)) ||
+    (isReading(right) && isTakenAsDifference(context, left))
+  ) {
     throw new Failure("dimension-mismatch", `Cannot ${verb} a temperature reading and a temperature difference`);
   }
   const result = convert(context, right, left.unit);
@@ -49,13 +53,16 @@ function addTemperatures(context: Context, left: Quantity, right: Quantity, sign
   if (left.unit.dimension.key !== right.unit.dimension.key) throw mismatch(context, verb, left, right);
   if (isReading(right) && sign < 0)
     return combine(context, left, aligned(context, left, right, verb), sign, differenceUnit(left.unit));
-  if (!isReading(left)) {
-    return isDifference(left.unit)
-      ? addTemperatures(context, right, left, sign, verb)
-      : combine(context, left, aligned(context, left, right, verb), sign, left.unit);
+  if (isDifference(left.unit)) return addTemperatures(context, right, left, sign, verb);
+  if (!isReading(left) && (isTakenAsDifference(context, left) || isSmallInKelvins(context, left))) {
+    note(context, "The first temperature was taken as a difference.");
+    const reading = aligned(context, quantity(left.magnitude, left.unit), right, verb);
+    return combine(context, left, reading, sign, left.unit);
   }
-  if (isReading(right) || (sign < 0 && !isDifference(right.unit)))
-    note(context, "The second temperature was taken as a difference.");
+  const message = "The second temperature was taken as a difference.";
+  if (isReading(right)) note(context, message);
+  else if (!isTakenAsDifference(context, right) && !isSmallInKelvins(context, right)) warn(context, message);
+  else if (sign < 0 && !isDifference(right.unit)) note(context, message);
   const step = quantity(right.magnitude, differenceUnit(right.unit));
   refuseInStrictMode(context, step, differenceUnit(left.unit));
   return combine(context, left, rescaled(context, step, differenceUnit(left.unit)), sign, left.unit);
@@ -107,8 +114,7 @@ export function addQuantities(context: Context, first: Quantity, second: Quantit
   }
   if (isReading(left) || isReading(right)) return addTemperatures(context, left, right, sign, verb);
   if (isLevel(left) || isLevel(right)) return addLevels(context, left, right, sign, verb);
-  const result = combine(context, left, aligned(context, left, right, verb), sign, left.unit);
-  return left.substance && left.substance === right.substance ? { ...result, substance: left.substance } : result;
+  return combine(context, left, aligned(context, left, right, verb), sign, left.unit);
 }
 
 /** The remainder takes the sign of the divisor. */

@@ -10,7 +10,8 @@ import { factorOf, type Product, single, soleUnit } from "../units/product";
 import { rescale, scaleOf } from "../units/scales";
 import { writeSymbols } from "../units/symbols";
 import type { Context } from "./context";
-import { convertOnRequest, differenceUnit, isDifference } from "./convert";
+import { convertOnRequest } from "./convert";
+import { differenceUnit, isDifference } from "./temperature";
 import type { Quantity } from "./value";
 
 function unitsOf({ registry }: Context, system: string): Product[] {
@@ -73,5 +74,6 @@ function listedUnit(context: Context, value: Quantity, system: string): Product 
 export function toSystem(context: Context, value: Quantity, system: string, given: Product[] = []): Quantity {
   const listed = system === "base" ? undefined : listedUnit(context, value, system);
   const unit = listed ?? inBaseUnits(context, value.unit.dimension, system === "base" ? "si" : system, given);
-  return convertOnRequest(context, value, unit);
+  const result = convertOnRequest(context, value, unit);
+  return scaleOf(result.unit) ? result : { ...result, thermal: value.thermal };
 }

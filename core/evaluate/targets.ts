@@ -8,11 +8,13 @@ import type { ConversionNode, Form, Node } from "../syntax/tree";
 import { factorOf, type Product, single, soleUnit } from "../units/product";
 import { scaleOf } from "../units/scales";
 import type { Unit } from "../units/unit";
-import { type Context, note, textAt, untraced } from "./context";
-import { convertOnRequest, isDifference } from "./convert";
+import { type Context, textAt, untraced } from "./context";
+import { convertOnRequest } from "./convert";
 import { convertDate } from "./date-targets";
 import { describe, describeUnit } from "./describe";
+import { likeSource } from "./nature";
 import { settle } from "./result-unit";
+import { asAngular, warnOfDoubledTurn } from "./rotation";
 import { toSystem } from "./systems";
 import { type Display, eachItem, type Quantity, type Value } from "./value";
 
@@ -90,26 +92,16 @@ function toMixed(context: Context, value: Quantity, products: Product[]): Quanti
   return { ...result, display: { mixed } };
 }
 
-function isComputed(node: Node): boolean {
-  return node.type === "group"
-    ? isComputed(node.inner)
-    : node.type === "binary" && ["-", "*", "/"].includes(node.operator);
-}
-
-function toUnits(context: Context, node: ConversionNode, given: Quantity, targets: Quantity[]): Quantity {
+function toUnits(context: Context, given: Quantity, targets: Quantity[]): Quantity {
   const target = targets[0] as Quantity;
-  const value = target.substance && !given.substance ? { ...given, substance: target.substance } : given;
+  const named = target.substance && !given.substance ? { ...given, substance: target.substance } : given;
+  const value = asAngular(context, named, target.unit);
   const products = targets.length > 1 ? targets.map(({ unit }) => unit) : spacedUnits(value, target.unit);
   if (products.length > 1) return toMixed(context, value, products);
+  warnOfDoubledTurn(context, value, target.unit);
   const result = convertOnRequest(context, value, target.unit);
-  const scale = scaleOf(result.unit);
-  if (scale?.type === "temperature" && !scaleOf(value.unit) && !isDifference(value.unit) && isComputed(node.source)) {
-    note(
-      context,
-      `The result was taken as a temperature above absolute zero. For a difference, convert to ${scale.difference.symbol}.`,
-    );
-  }
-  return value.substance ? { ...result, substance: value.substance } : result;
+  const thermal = scaleOf(result.unit) ? undefined : value.thermal;
+  return value.substance || thermal ? { ...result, substance: value.substance, thermal } : result;
 }
 
 export function convertTo(context: Context, node: ConversionNode, source: Value, evaluate: Evaluate): Value {
@@ -126,7 +118,7 @@ export function convertTo(context: Context, node: ConversionNode, source: Value,
       return { ...settle(context, item), display: { ...item.display, ...displayOf(target.form) } };
     const result =
       target.type === "units"
-        ? toUnits(context, node, item, evaluateTargets(target.units))
+        ? toUnits(context, item, evaluateTargets(target.units))
         : toSystem(
             context,
             settle(context, item),
@@ -135,8 +127,9 @@ export function convertTo(context: Context, node: ConversionNode, source: Value,
           );
     const converted: Quantity = { type: "quantity", magnitude: result.magnitude, unit: result.unit, origin: "target" };
     const mixed = result === item ? undefined : result.display?.mixed;
-    return item.display || mixed || result.substance
-      ? { ...converted, substance: result.substance, display: { ...item.display, mixed } }
-      : converted;
+    return likeSource(
+      result,
+      item.display || mixed ? { ...converted, display: { ...item.display, mixed } } : converted,
+    );
   });
 }

@@ -21,7 +21,16 @@ export interface Display {
   mixed?: Unit[];
 }
 
-export interface Quantity {
+/** What a quantity is, where its unit does not say. nature.ts carries it through operations and calls. */
+export interface Nature {
+  readonly substance?: ConstantRecord;
+  /** Of computed kelvins. */
+  readonly thermal?: "absolute" | "difference" | "either";
+  /** A rate that is in radians (`angular`), or may be; a `feed` is a short length times a speed of rotation. */
+  readonly rotation?: "angular" | "either" | "feed";
+}
+
+export interface Quantity extends Nature {
   readonly type: "quantity";
   readonly magnitude: Scalar;
   readonly unit: Product;
@@ -30,7 +39,6 @@ export interface Quantity {
    * `target`: the unit was asked for. `substance`: the density that a substance's name stands for.
    */
   readonly origin: "phrase" | "product" | "target" | "substance" | undefined;
-  readonly substance?: ConstantRecord;
   readonly display?: Display;
   /** The parts of `1 month 3 days`, which a date adds one by one. */
   readonly parts?: readonly Quantity[];

@@ -1,5 +1,5 @@
 import type { BudgetShare } from "../contract";
-import { differenceUnit } from "../evaluate/convert";
+import { differenceUnit } from "../evaluate/temperature";
 import type { Quantity } from "../evaluate/value";
 import { integer } from "../numbers/exact";
 import { absoluteReal, divideReals, multiplyReals, signOf } from "../numbers/real";

@@ -36,7 +36,9 @@ function writeQuantity(formatter: Formatter, value: Quantity): Written {
   }
   const written =
     writeMoney(formatter, value, display) ?? withUnit(writeMagnitude(formatter, magnitude, display), unit);
-  if (value.substance && value.origin === undefined) written.pieces.push(words(` of ${value.substance.name}`));
+  const isAmount = /^(mass|length\^3)(,time\^-1)?$/.test(value.substance ? unit.dimension.key : "");
+  if (value.substance && value.origin === undefined && isAmount)
+    written.pieces.push(words(` of ${value.substance.name}`));
   return written;
 }
 

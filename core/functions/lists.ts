@@ -1,10 +1,11 @@
 import { charactersOf } from "../evaluate/calls";
 import type { Context } from "../evaluate/context";
-import { differenceUnit, rescaled } from "../evaluate/convert";
+import { rescaled } from "../evaluate/convert";
 import { mismatch } from "../evaluate/describe";
 import { call } from "../evaluate/machine";
 import { finished } from "../evaluate/result-unit";
 import { aligned } from "../evaluate/sums";
+import { differenceUnit } from "../evaluate/temperature";
 import { expectType, list, type Quantity, quantity, string, type Value } from "../evaluate/value";
 import { integer, ONE } from "../numbers/exact";
 import { Failure } from "../numbers/failure";

@@ -1,6 +1,6 @@
 import type { Context } from "../evaluate/context";
-import { differenceUnit } from "../evaluate/convert";
 import { aligned } from "../evaluate/sums";
+import { asSpread, differenceUnit } from "../evaluate/temperature";
 import { expectType, type Quantity, quantity, type Value } from "../evaluate/value";
 import { argumentOf } from "../numbers/elementary";
 import { ZERO } from "../numbers/exact";
@@ -71,7 +71,9 @@ export const MEASUREMENTS = [
       if (value.type !== "uncertain") return quantity(ZERO, differenceUnit(x.unit));
       checkReliability(work, value);
       const deviation = deviationOf(work, value);
-      return quantity(isExactlyZero(deviation) ? ofUnknownUncertainty(ZERO) : deviation, differenceUnit(x.unit));
+      return asSpread(
+        quantity(isExactlyZero(deviation) ? ofUnknownUncertainty(ZERO) : deviation, differenceUnit(x.unit)),
+      );
     }),
   ),
   declare(

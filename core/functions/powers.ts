@@ -1,7 +1,7 @@
 import { wholeNumber } from "../evaluate/calls";
 import type { Context } from "../evaluate/context";
 import { operate, rootOf } from "../evaluate/operators";
-import { pureNumber, raiseQuantity } from "../evaluate/products";
+import { pureNumber } from "../evaluate/products";
 import { finished } from "../evaluate/result-unit";
 import { expectType, list, type Quantity, quantity, type Value } from "../evaluate/value";
 import { exponential, logarithm, logarithmTo } from "../numbers/elementary";
@@ -12,7 +12,7 @@ import { declare, ofNumber, ofQuantity, whole } from "./declare";
 import { itemsOf, normOf } from "./vectors";
 
 function squareRoot(context: Context, value: Value): Quantity {
-  return raiseQuantity(context, expectType(value, "quantity"), quantity(HALF));
+  return expectType(operate(context, "^", expectType(value, "quantity"), quantity(HALF)), "quantity");
 }
 
 export const POWERS = [

@@ -1,7 +1,8 @@
 import { wholeNumber } from "../evaluate/calls";
 import type { Context } from "../evaluate/context";
-import { differenceUnit, rescaled } from "../evaluate/convert";
+import { rescaled } from "../evaluate/convert";
 import { mismatch } from "../evaluate/describe";
+import { differenceUnit } from "../evaluate/temperature";
 import { type Builtin, expectType, type Quantity, quantity, type Value } from "../evaluate/value";
 import * as curves from "../numbers/curves";
 import { modulus } from "../numbers/elementary";

@@ -1,9 +1,9 @@
 import type { Context } from "../evaluate/context";
 import { note } from "../evaluate/context";
-import { differenceUnit } from "../evaluate/convert";
 import { operate, order } from "../evaluate/operators";
 import { finished } from "../evaluate/result-unit";
 import { aligned } from "../evaluate/sums";
+import { asSpread, differenceUnit } from "../evaluate/temperature";
 import { expectType, list, type Quantity, quantity, type Value } from "../evaluate/value";
 import { power, squareRoot } from "../numbers/elementary";
 import { integer, TWO } from "../numbers/exact";
@@ -145,7 +145,7 @@ export const STATISTICS = [
         scaleOf(unit)?.type === "logarithmic"
           ? expectType(operate(context, "-", quantity(center, unit), quantity(center, unit)), "quantity").unit
           : differenceUnit(unit);
-      return quantity(squareRoot(work, average(context, squares, squares.length - 1)), spread);
+      return asSpread(quantity(squareRoot(work, average(context, squares, squares.length - 1)), spread));
     },
   ),
 ];

@@ -1,4 +1,5 @@
 import { type Context, note } from "../evaluate/context";
+import { convertOnRequest } from "../evaluate/convert";
 import { describe } from "../evaluate/describe";
 import { pureNumber } from "../evaluate/products";
 import { aligned } from "../evaluate/sums";
@@ -10,7 +11,7 @@ import { Failure } from "../numbers/failure";
 import { absolute } from "../numbers/integer";
 import { isExactlyZero, isInteger } from "../numbers/real";
 import { divide, realValued, type Scalar } from "../numbers/scalar";
-import { single } from "../units/product";
+import { type Product, single } from "../units/product";
 import { declare, ofNumber, ofQuantity } from "./declare";
 
 type ScalarFunction = circular.ScalarFunction;
@@ -39,6 +40,14 @@ function toAngle(name: string, body: ScalarFunction): Builtin["body"] {
   return ofQuantity((context, x) =>
     inRadians(context, body(context.work, pureNumber(context, x, `The argument of ${name}`))),
   );
+}
+
+/** @param plain The unit of an argument that has none. */
+function inUnit(plain: string, wanted: string): Builtin["body"] {
+  return ofQuantity((context, angle) => {
+    const [from, to] = [plain, wanted].map((symbol) => single(context.registry.unit(symbol))) as [Product, Product];
+    return convertOnRequest(context, angle.unit.terms.length === 0 ? quantity(angle.magnitude, from) : angle, to);
+  });
 }
 
 const reciprocalOf =
@@ -107,6 +116,18 @@ export const TRIGONOMETRY = [
       const along = aligned(context, above, expectType(x, "quantity"), "take the angle of");
       return inRadians(context, angleOf(work, realValued(work, above.magnitude), realValued(work, along.magnitude)));
     },
+  ),
+  declare(
+    "radians(angle)",
+    "An angle, or a number of degrees, in radians",
+    ["cos(radians(60))", "0.5"],
+    inUnit("°", "rad"),
+  ),
+  declare(
+    "degrees(angle)",
+    "An angle, or a number of radians, in degrees",
+    ["degrees(pi/2)", "90°"],
+    inUnit("rad", "°"),
   ),
   ...HYPERBOLIC.map(([name, noun, body, ...example]) =>
     declare(`${name}(x)`, `The hyperbolic ${noun}`, example, ofNumber(name, body)),

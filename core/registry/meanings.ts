@@ -1,4 +1,5 @@
 /** What a spelling stands for, and how to speak of it. */
+import { writeSymbols } from "../units/symbols";
 import { spellingOf, type Unit } from "../units/unit";
 import type { ConstantRecord } from "./records";
 
@@ -20,10 +21,13 @@ export function isSameMeaning(first: Meaning, second: Meaning): boolean {
 export function describeMeaning(meaning: Meaning): string {
   if (meaning.type === "constant") {
     const { name, role } = meaning.constant;
-    return role ? name : `the constant ${name}`;
+    const words = name.replace(/^.(?=[a-z]+_constant$)/, (initial) => initial.toUpperCase()).replaceAll("_", " ");
+    return role ? name : `the ${words}`;
   }
-  const { plural, symbol, name } = meaning.unit;
-  return symbol && symbol !== name ? `${plural} (${symbol})` : plural;
+  const { plural, symbol, name, expansion } = meaning.unit;
+  // A name such as fps is only short for its definition.
+  if (symbol === name) return expansion ? writeSymbols(expansion()) : name;
+  return symbol ? `${plural} (${symbol})` : plural;
 }
 
 export function wasReadAs(spelling: string, meaning: Meaning): string {

@@ -169,7 +169,7 @@ export class Registry {
     return prefixes.map((prefix) => this.withPrefix(root, prefix));
   }
 
-  /** 2 for a kind, a price, a pure number or the user's units; 1 where only some unit is like it; else 0. */
+  /** 2 for a kind, a price, a pure number or the user's units; 1 for an inverse price, or where some unit is like it; else 0. */
   familiarity({ terms, dimension }: Product): number {
     const { key, powers } = dimension;
     if (key === "" || this.kinds.sharing(key).length > 0 || (powers.length === 1 && powers[0]?.[1] === 1)) return 2;
@@ -177,7 +177,8 @@ export class Registry {
     const money = terms.find(({ unit }) => unit.dimension.key.startsWith(CURRENCY_MARK));
     if (!money) return Math.min(1, this.unitsWhere(key, () => true).length);
     const isOpposite = ({ unit, exponent }: Term): boolean => exponent * money.exponent < 0 || !unit.dimension.key;
-    return Math.abs(money.exponent) === 1 && terms.every((term) => term === money || isOpposite(term)) ? 2 : 0;
+    if (Math.abs(money.exponent) !== 1 || !terms.every((term) => term === money || isOpposite(term))) return 0;
+    return money.exponent === 1 ? 2 : Math.min(1, terms.length - 1);
   }
 
   unitsWhere(dimension: string, test: (record: UnitRecord) => unknown): Unit[] {

@@ -178,9 +178,8 @@ export function decide(judge: Judge, literal: Trial): Decision {
   const best = cheapest(hasFailed || doubts.length > 0 ? takeable : [typed, ...takeable]);
   if (best.length > 1) throw tie(input, best, literal);
 
-  const offers = cheapest(sound.filter(({ changes }) => changes.length < 3)).concat(
-    sound.filter(({ changes }) => changes.length === 1),
-  );
+  const lone = sound.filter(({ changes }) => changes.length === 1);
+  const offers = hasFailed ? [...cheapest(sound), ...lone] : lone.toSorted((a, b) => a.cost - b.cost);
   const repairs = offers.map(({ changes }) => repairOf(input, changes));
   if (!best[0] && hasFailed) {
     outcome.repairs.push(...repairs);

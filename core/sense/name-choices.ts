@@ -49,6 +49,10 @@ function catalogueChoices(line: Line, word: Word, isThorough: boolean): Choice[]
     if (other.use === "mixed") return undefined;
     const isFood = (other.use === "food" || other.use === "rival") && precedesFood(line, word);
     if (isFood && other.meaning.type === "unit" && other.meaning.unit.dimension.key === "length^3") return "unlikely";
+    // `2.5M` may be millions, but `2.5 M` and `2.5M * 3 L` are not.
+    const isMultiplier = other.meaning.type === "constant";
+    const isTight = /\d/.test(line.input.charAt(node.span[0] - 1));
+    if (isMultiplier && !(isTight && line.words.every((word) => /^[kKMB]$|%/.test(word.node.name)))) return undefined;
     const isRival = other.use === "rival" && line.followsAmount(node) && !wouldDoNothing(line, other);
     return isRival ? "even" : "usual";
   };
@@ -121,7 +125,7 @@ function jointChoices(line: Line, node: NameNode, lookup: Lookup | undefined, is
   const others = line.lexicon
     .splitsOf(name)
     .map((at) => reading(`${name.slice(0, at)}·${name.slice(at)}`, insertion(span[0] + at, " ")));
-  const taken = lookup ? asTyped(line, node, lookup.meaning) : reading("one name");
+  const taken = reading(lookup ? describeMeaning(lookup.meaning) : "one name", ...brackets(span));
   return choiceOf(node, "joint", odds, taken, others);
 }
 

@@ -48,7 +48,8 @@ const MOST_TRIALS = 64;
 const MOST_CHANGES = 4;
 
 /** The cheapest reading wins. Leaving an unlikely reading costs nothing, and keeping one does. */
-const COST = { usual: 1, even: 0.5, unlikely: 0, keepingUnlikely: 1, bridge: 1.5, unfamiliar: 2, failing: 0.25 };
+const COST = { usual: 1, even: 0.5, unlikely: 0, keepingUnlikely: 1, bridge: 1.5, failing: 0.25 };
+const COST_BY_FAMILIARITY = [2, 0.125, 0];
 
 /** With these the dimensions fit, and something else is wrong: `-300 C to F`. */
 const FITTING = new Set<Failure["code"]>(["domain", "no-rate", "implicit-conversion"]);
@@ -83,7 +84,7 @@ export function costOf(forks: Fork[], changes: Change[], trial: Trial): number {
     changes.reduce((sum, [{ odds }]) => sum + COST[odds], 0) +
     kept.length * COST.keepingUnlikely +
     (needsBridge(trial) ? COST.bridge : 0) +
-    (trial.familiarity === 0 ? COST.unfamiliar : 0) +
+    (COST_BY_FAMILIARITY[trial.familiarity] ?? 0) +
     (trial.outcome instanceof Failure ? COST.failing : 0)
   );
 }

@@ -1,7 +1,8 @@
 /** The same quantity in a few other units in which its number is easy to read. */
 import type { Alternative } from "../contract";
 import type { Evaluation } from "../evaluate/context";
-import { convertOnRequest, differenceUnit, isDifference } from "../evaluate/convert";
+import { convertOnRequest } from "../evaluate/convert";
+import { differenceUnit, isTakenAsDifference } from "../evaluate/temperature";
 import type { Display, Quantity } from "../evaluate/value";
 import type { Formatter } from "../format/pieces";
 import { toText } from "../format/text";
@@ -58,7 +59,7 @@ export function alternativesOf(formatter: Formatter, evaluation: Evaluation, val
   const typed = body?.type === "conversion" ? body.source : undefined;
   for (const text of kind?.shows ?? []) {
     const listed = inRegion(formatter, lexicon.registry.amount(text).unit);
-    const unit = isDifference(value.unit) ? differenceUnit(listed) : listed;
+    const unit = isTakenAsDifference(context, value) ? differenceUnit(listed) : listed;
     const converted = attempt(() => convertOnRequest(context, value, unit));
     if (!converted || alternatives.length >= MOST_ALTERNATIVES) continue;
     const size = toDouble(work, endsOf(modulus(work, converted.magnitude))[1]);

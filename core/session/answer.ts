@@ -1,7 +1,7 @@
 /** From an evaluated line to its answer as plain data. */
 import type { Answer, Detail } from "../contract";
 import type { Evaluation } from "../evaluate/context";
-import { isDifference } from "../evaluate/convert";
+import { isDifference } from "../evaluate/temperature";
 import { type Quantity, quantity, type Value } from "../evaluate/value";
 import { writeBudget } from "../format/budget";
 import { writeExports } from "../format/exports";
@@ -21,9 +21,10 @@ import { scaleOf } from "../units/scales";
 import { writeSymbols } from "../units/symbols";
 import { alternativesOf } from "./alternatives";
 
-function kindOf({ lexicon }: Formatter, { unit }: Quantity): string | undefined {
+function kindOf({ lexicon }: Formatter, { unit, thermal }: Quantity): string | undefined {
   const kind = lexicon.registry.kinds.nameOf(unit);
-  if (isDifference(unit)) return "temperature difference";
+  if (isDifference(unit) || (thermal === "difference" && unit.dimension.key === "temperature"))
+    return "temperature difference";
   if (soleUnit(unit)?.traits.gauge) return "wire gauge";
   return scaleOf(unit)?.type === "logarithmic" ? `${kind} level` : kind;
 }

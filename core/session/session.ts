@@ -90,6 +90,7 @@ export class Session {
     const reader = readerOf(input, names);
     let line: Line | undefined;
     work.cautions = [];
+    work.sources = 0;
     try {
       work.spend(input.length / 4);
       const statement = parseStatement(reader);

@@ -1,10 +1,27 @@
 /** The looser levels of the grammar: operators, conversions, conditions and lambdas. */
 import { numberNode } from "./amounts";
 import type { Cursor } from "./cursor";
+import {
+  forkDimensions,
+  forkDivisor,
+  forkMultiplier,
+  forkPercentage,
+  forkQuestion,
+  forkSpreads,
+  wholeDivisor,
+} from "./forks";
 import { formAt, systemNameOf } from "./forms";
 import { parseJuxtaposition } from "./juxtaposition";
 import { isAmount, spanOf, type Token, wholeNumeral } from "./tokens";
-import { type BinaryOperator, binary, joinSpans, type Node, type Parameter, type Target } from "./tree";
+import {
+  type BinaryNode,
+  type BinaryOperator,
+  binary,
+  joinSpans,
+  type Node,
+  type Parameter,
+  type Target,
+} from "./tree";
 
 const PRODUCT = 5;
 const COMPARISON = 3;
@@ -17,24 +34,6 @@ const LEVELS = new Map<string, number>(
 );
 
 const SYNONYMS: Record<string, BinaryOperator> = { "×": "*", "·": "*", per: "/" };
-
-function wholeDivisor(cursor: Cursor, divisor: Node): string {
-  return `All of “${cursor.textOf(divisor.span)}” was taken as the divisor.`;
-}
-
-/** `6/2(1+2)` is read both ways in the world; `100 km / 2 h` is not. */
-function noteDivisor(cursor: Cursor, divisor: Node): void {
-  let first = divisor;
-  let second: Node | undefined;
-  while (first.type === "binary" && first.operator === "juxtapose") [first, second] = [first.left, first.right];
-  while (second?.type === "binary") second = second.left;
-  if (second?.type === "unary") second = second.operand;
-  const isAmountOf = (name: string, isUnit: boolean): boolean =>
-    !!cursor.vocabulary.numberWordOf(name) ||
-    ((isUnit || !cursor.isBound(name)) && cursor.vocabulary.unitOf(name) !== undefined);
-  if (!second || (second.type === "name" && isAmountOf(second.name, second.isUnit))) return;
-  cursor.reader.notes.push({ message: wholeDivisor(cursor, divisor) });
-}
 
 /** In `250 mg / 125 mg/5 mL` the tight slash makes one strength, which is the divisor. */
 function parseDivisor(cursor: Cursor): Node {
@@ -52,6 +51,13 @@ function parseDivisor(cursor: Cursor): Node {
   return ratio;
 }
 
+function forked(cursor: Cursor, node: BinaryNode): Node {
+  if (node.operator === "/") forkDivisor(cursor, node);
+  else if (node.operator === "±" || node.operator === "..") forkMultiplier(cursor, node);
+  else if (node.operator === "+" || node.operator === "-") forkPercentage(cursor, node);
+  return node;
+}
+
 function parseOperators(cursor: Cursor, lowest: number): Node {
   const start = cursor.peek();
   let left: Node;
@@ -59,16 +65,23 @@ function parseOperators(cursor: Cursor, lowest: number): Node {
     const operand = cursor.nested(() => parseOperators(cursor, COMPARISON));
     left = { type: "unary", span: cursor.spanFrom(start), operator: "not", operand };
   } else left = parseJuxtaposition(cursor);
+  /** Those of the product that is being read. */
+  let factors = [left];
   for (;;) {
     const { type, text, spaced } = cursor.peek();
     const level = type === "operator" ? LEVELS.get(text) : undefined;
+    if (level !== PRODUCT && factors.length > 1) {
+      forkSpreads(cursor, factors);
+      forkDimensions(cursor, factors);
+    }
     if (level === undefined || level < lowest) return left;
     cursor.take();
     const right = text === "/" && spaced ? parseDivisor(cursor) : parseOperators(cursor, level + 1);
     if (text === "and" || text === "or")
       left = { type: "logic", span: joinSpans(left.span, right.span), operator: text, left, right };
-    else left = binary(SYNONYMS[text] ?? (text as BinaryOperator), left, right);
-    if (text === "/") noteDivisor(cursor, right);
+    else left = forked(cursor, binary(SYNONYMS[text] ?? (text as BinaryOperator), left, right));
+    if (level === PRODUCT) factors.push(right);
+    else factors = [left];
   }
 }
 
@@ -157,7 +170,9 @@ export function parseExpression(cursor: Cursor): Node {
   while (cursor.accept("to")) {
     const first = cursor.peek();
     if (first.type === "end") throw cursor.failure("Expected a unit to convert to");
-    node = conversion(cursor, node, parseTarget(cursor), cursor.spanFrom(first));
+    const target = parseTarget(cursor);
+    if (target.type === "units") forkQuestion(cursor, node, cursor.spanFrom(first));
+    node = conversion(cursor, node, target, cursor.spanFrom(first));
   }
   return node;
 }

@@ -2,6 +2,7 @@
 import type { Span } from "../contract";
 import { foldLookAlikes } from "../locale/look-alikes";
 import { Failure, replacement } from "../numbers/failure";
+import { reading } from "./choices";
 import { MAY_HOLD_MOMENT, scanMoment } from "./moments";
 import { type CommaRule, isDigit, scanNumeral } from "./numerals";
 import { endsOperand, isAmount, type Numeral, type Token } from "./tokens";
@@ -21,6 +22,7 @@ const CLOCK = /(\d+):(\d\d)(?::(\d\d))?(?:[.,](\d+))?(?![\d:])/y;
 const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻";
 const VULGAR = /[¼-¾⅐-⅞]/;
 const ESCAPES: Record<string, string> = { n: "\n", t: "\t" };
+const ESCAPE = /\\(?:u([\da-fA-F]{4})|u\{([\da-fA-F]{1,6})\}|.)/gsu;
 
 function isAsciiLetter(code: number): boolean {
   return (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || code === 95;
@@ -130,10 +132,41 @@ class Lexer {
     return rule;
   }
 
+  /** In a list of a point-decimal locale, a comma between digits may group, separate or be a decimal one. */
+  #noteSeparator(message: string, end: number): void {
+    const { text } = this;
+    const isInList =
+      text[this.#brackets.at(-1)?.at ?? -1] === "[" && this.reader.vocabulary.conventions.decimal === ".";
+    const comma = text[end] === "," ? end : text.indexOf(",", this.#at);
+    if (!isInList || comma < 0 || comma > end) {
+      this.reader.notes.push({ message });
+      return;
+    }
+    const span = this.#locate(comma, comma + 1);
+    const [apart, joined] = [
+      reading("separating two values", { span, text: ", " }),
+      reading("grouping thousands", { span, text: "" }),
+    ];
+    const [taken, other] =
+      comma === end ? [apart, joined] : [reading("a decimal separator", { span, text: "." }), apart];
+    // One amount in a list is how an answer prints it: [1,500 m].
+    const isOne =
+      comma === end &&
+      /^\[[^\d,]*\d+(,\d{3})+(\.\d+)?[^,]*$/.test(text.slice(this.#brackets.at(-1)?.at).split("]")[0] ?? "");
+    this.reader.choices.push({
+      span,
+      odds: isOne ? "unlikely" : "even",
+      taken,
+      others: [other],
+      key: "comma",
+      note: message,
+    });
+  }
+
   #number(): void {
     const { conventions } = this.reader.vocabulary;
     const { numeral, end, note } = scanNumeral(this.text, this.#at, conventions, this.#commaRule, this.#locate);
-    if (note) this.reader.notes.push({ message: note });
+    if (note) this.#noteSeparator(note, end);
     (this.#push(end, "number", this.text.slice(this.#at, end)) as { numeral?: Numeral }).numeral = numeral;
   }
 
@@ -190,9 +223,12 @@ class Lexer {
     } else {
       const symbol = String.fromCodePoint(text.codePointAt(at) ?? 0);
       const span = this.#locate(at, at + symbol.length);
-      throw new Failure("syntax", `“${symbol}” has no meaning here`, span, [
-        replacement(`Remove “${symbol}”`, span, ""),
-      ]);
+      // Without a mathematical sign, or with two runs of digits joined, the line would say something else.
+      const isIdle =
+        !/[\p{Sm}\p{N}&@\\{}.]/u.test(symbol) &&
+        !/\w/.test(text.charAt(at + symbol.length) + text.charAt(at - 1).replace(/\D/, ""));
+      const repairs = isIdle ? [replacement(`Remove “${symbol}”`, span, "")] : [];
+      throw new Failure("syntax", `“${symbol}” has no meaning here`, span, repairs);
     }
   }
 
@@ -213,11 +249,17 @@ class Lexer {
         throw Object.assign(failure, { incomplete: true });
       }
       const raw = this.reader.input.slice(this.#locate(this.#at, this.#at)[0] + 1, this.#locate(end, end)[0]);
-      this.#push(
-        end + 1,
-        "string",
-        raw.replace(/\\(.)/gsu, (_, escaped: string) => ESCAPES[escaped] ?? escaped),
-      );
+      const token = this.#push(end + 1, "string", "");
+      token.text = raw.replace(ESCAPE, (whole, code?: string, braced?: string) => {
+        const point = Number.parseInt(code ?? braced ?? "", 16);
+        if (point <= 0x10ffff) return String.fromCodePoint(point);
+        const escaped = whole.slice(1);
+        if (/\w/.test(escaped) && !ESCAPES[escaped]) {
+          const message = `“${whole}” is no escape, so its backslash was left out. For a backslash, write two.`;
+          this.reader.notes.push({ message, weight: "warning", span: [token.from, token.to] });
+        }
+        return ESCAPES[escaped] ?? escaped;
+      });
     }
   }
 }

@@ -1,12 +1,20 @@
 /** Joins the words of one name (`fl oz`), and splits a word that holds more than a name (`m2`, `5ft3in`). */
 import { isDigit } from "./numerals";
-import { endsOperand, isAmount, isOperator, isWhole, retyped, type Token, wholeNumeral } from "./tokens";
+import { endsOperand, isAmount, isOperator, isWhole, isWord, retyped, type Token, wholeNumeral } from "./tokens";
 import type { Reader } from "./vocabulary";
 
 const LONGEST_PHRASE = 9;
 
 function joined(tokens: Token[], start: number, end: number, text: string): Token {
   return { ...retyped(tokens[start] as Token, "name", text), to: (tokens[end] as Token).to };
+}
+
+/** A power belongs to the word before it alone: `lb ft^-3` has no pound-foot, and `miles per hour squared` no mph. */
+function isRaised(tokens: Token[], index: number): boolean {
+  const [next, digit] = [tokens[index + 1], tokens[index + 2]];
+  const isNegative =
+    isOperator(next, "-") && !next?.spaced && isWhole(digit) && !digit.spaced && /^[123]$/.test(digit.text);
+  return next?.type === "superscript" || isOperator(next, "^") || isWord(next, "squared", "cubed") || isNegative;
 }
 
 /** The longest name of several words that starts here, and the index of its last token. */
@@ -19,7 +27,12 @@ function findPhrase({ vocabulary }: Reader, tokens: Token[], start: number): [st
     if (!isHyphen && !isOperator(token, "/") && token.type !== "name" && !isWhole(token)) break;
     if (token.text === "to") break;
     text += (token.spaced || (tokens[index - 1] as { dotted?: boolean }).dotted ? " " : "") + token.text;
-    if (token.type === "name" && vocabulary.isPhrase(text)) longest = [text, index];
+    if (token.type === "name" && vocabulary.isPhrase(text)) {
+      // Where its words are no units of their own, as in `nautical mile`, a name is raised whole.
+      const words = tokens.slice(start, index + 1).filter(({ text }) => text !== "per" && text !== "-");
+      const fallsApart = words.every(({ text }) => vocabulary.isKnown(text) && vocabulary.unitOf(text));
+      if (!fallsApart || !isRaised(tokens, index)) longest = [text, index];
+    }
   }
   return longest;
 }
@@ -111,7 +124,7 @@ function isNegativePower({ vocabulary }: Reader, tokens: Token[], index: number)
   if (!minus || minus.spaced || !isWhole(digit) || digit.spaced || digit.text.length > 1) return false;
   const unit =
     vocabulary.isVariable(name.text) && !isAmount(tokens[index - 1]) ? undefined : vocabulary.unitOf(name.text);
-  if (!unit || name.text === "'" || isAmount(after)) return false;
+  if (!unit?.dimension.key || unit.traits.currency !== undefined || name.text === "'" || isAmount(after)) return false;
   if (after?.type !== "name") return !isOperator(after, "/") || !isAmount(tokens[index + 4]);
   const other = vocabulary.unitOf(after.text);
   if (after.text === "in" && tokens[index + 4]?.type === "name" && unit.dimension.key !== "length") return true;
@@ -124,7 +137,12 @@ function isHyphened({ vocabulary }: Reader, [name, hyphen, next]: Token[], decla
   const [first, second] = [name.text, next.text].map((text) =>
     vocabulary.isVariable(text) || declared.has(text) ? undefined : vocabulary.unitOf(text),
   );
-  return !!first && !!second && first.dimension.key !== second.dimension.key;
+  return (
+    !!first?.dimension.key &&
+    !!second?.dimension.key &&
+    second.traits.currency === undefined &&
+    first.dimension.key !== second.dimension.key
+  );
 }
 
 function hasDigit(text: string): boolean {
@@ -140,7 +158,12 @@ export function resolveNames(reader: Reader, tokens: Token[], declared: Readonly
       result.push(token);
       continue;
     }
-    const found = findJoined(reader, tokens, index);
+    const isVariable =
+      !isAmount(result.at(-1)) && !isWord(result.at(-1), "to") && reader.vocabulary.isVariable(token.text);
+    const found =
+      isVariable && reader.vocabulary.isVariable(tokens[index + 1]?.text ?? "")
+        ? undefined
+        : findJoined(reader, tokens, index);
     if (found) {
       result.push(joined(tokens, index, found[1], found[0]));
       index = found[1];
@@ -152,6 +175,10 @@ export function resolveNames(reader: Reader, tokens: Token[], declared: Readonly
       isNegativePower(reader, tokens, index)
     ) {
       const digit = tokens[index + 2] as Token;
+      if (isAmount(result.at(-1)) && !token.spaced && tokens[index + 3]?.type !== "name") {
+        const message = `“-${digit.text}” was read as a power of ${token.text}, not as a subtraction.`;
+        reader.notes.push({ message, weight: "warning", span: [token.from, digit.to] });
+      }
       result.push(token, { ...retyped(tokens[index + 1] as Token, "superscript", `-${digit.text}`), to: digit.to });
       index += 2;
     } else if (isOperator(tokens[index + 1], "-") && isHyphened(reader, tokens.slice(index, index + 3), declared)) {

@@ -5,17 +5,38 @@ import type { Cursor } from "./cursor";
 import { isAmount, spanOf, type Token, wholeNumeral } from "./tokens";
 import { binary, joinSpans, type Node } from "./tree";
 
-function parseItems(cursor: Cursor, closer: string): Node[] {
+function parseItems(cursor: Cursor, closer: string, separators: string[] = []): Node[] {
   const items: Node[] = [];
   const { inTarget } = cursor;
   cursor.inTarget = false;
   while (!cursor.at(closer)) {
     items.push(cursor.nested(cursor.expression));
     if (!cursor.accept(",") && !cursor.accept(";")) break;
+    separators.push(cursor.peek(-1).text);
   }
   cursor.inTarget = inTarget;
   cursor.expect(closer);
   return items;
+}
+
+/** With both commas and semicolons, a list is one of rows: `[1, 2; 3, 5]`. */
+function parseList(cursor: Cursor, open: Token): Node {
+  const separators: string[] = [];
+  const items = parseItems(cursor, "]", separators);
+  const span = cursor.spanFrom(open);
+  if (!separators.includes(",") || !separators.slice(0, items.length - 1).includes(";"))
+    return { type: "list", items, span };
+  const rows: Node[][] = [];
+  for (const [index, item] of items.entries()) {
+    if (index === 0 || separators[index - 1] === ";") rows.push([]);
+    rows.at(-1)?.push(item);
+  }
+  const toList = (row: Node[]): Node => ({
+    type: "list",
+    items: row,
+    span: row.map((item) => item.span).reduce(joinSpans),
+  });
+  return { type: "list", items: rows.map(toList), span };
 }
 
 function wholeNumber(text: string, token: Token): Node {
@@ -48,7 +69,7 @@ function parseAtom(cursor: Cursor): Node {
   if (token.type === "clock") return parseClock(cursor, token);
   if (token.type === "operator") {
     if (token.text === "(") return parseGroup(cursor, token);
-    if (token.text === "[") return { type: "list", items: parseItems(cursor, "]"), span: cursor.spanFrom(token) };
+    if (token.text === "[") return parseList(cursor, token);
     if (token.text === "√" || token.text === "∛") {
       const operand = cursor.nested(parseCalls);
       return { type: "unary", span: cursor.spanFrom(token), operator: token.text, operand };
@@ -81,6 +102,18 @@ function startsCall(cursor: Cursor, callee: Node): boolean {
   );
 }
 
+/** Whether what follows a `%` reads as a divisor: `7 % 3`, `x % n`, `(a + b) % (c + d)`, `10 % -3`. */
+function isRemainder(cursor: Cursor, sign: Token): boolean {
+  const next = cursor.peek();
+  const isNegative = cursor.at("-") && next.spaced && !cursor.peek(1).spaced;
+  const isBracket = cursor.at("(") && (sign.spaced || cursor.at(")", -2));
+  return (
+    amountLength(cursor) > 0 ||
+    isBracket ||
+    (sign.spaced && (isNegative || (next.type === "name" && cursor.isBound(next.text))))
+  );
+}
+
 function parseCalls(cursor: Cursor): Node {
   let node = parseAtom(cursor);
   for (;;) {
@@ -100,10 +133,7 @@ function parseCalls(cursor: Cursor): Node {
       node = { type: "unary", span: joinSpans(node.span, spanOf(token)), operator: "!", operand: node };
     } else if (token.text === "%" && token.type === "name" && !cursor.inTarget && !isUnitName(cursor, node)) {
       node = binary("juxtapose", node, cursor.name(cursor.take()));
-      if (
-        amountLength(cursor) > 0 ||
-        (token.spaced && cursor.peek().type === "name" && cursor.isBound(cursor.peek().text))
-      ) {
+      if (isRemainder(cursor, token)) {
         const repairs = [
           replacement("Take the remainder", spanOf(token), " mod "),
           replacement("Take a percentage", spanOf(token), "% of "),

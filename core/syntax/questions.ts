@@ -1,6 +1,6 @@
 /** Strips the words around a calculation, and turns a question into a conversion. */
 import { turnTimePhrase } from "./time-phrases";
-import { isOperator, isWord, retyped, type Token } from "./tokens";
+import { bracketed, isOperator, isWord, retyped, type Token } from "./tokens";
 import type { Reader } from "./vocabulary";
 
 const OPENINGS = [
@@ -33,6 +33,22 @@ function turnQuestion(tokens: Token[]): Token[] {
   let source = link + 1;
   while (isLink(tokens[source]) && source < tokens.length - 1) source++;
   return [...tokens.slice(source), arrow, ...tokens.slice(2, link)];
+}
+
+/** `A as a % of B` is `(A) / (B) to %`. */
+function turnShare(tokens: Token[]): Token[] {
+  const at = tokens.findIndex(
+    (token, index) => isWord(token, "%", "percent", "percentage") && isWord(tokens[index + 1], "of"),
+  );
+  const start = at - (isWord(tokens[at - 1], "a") ? 2 : 1);
+  const [word, sign] = [tokens[start], tokens[at]];
+  if (start < 1 || !word || !sign || !isWord(word, "as", "to", "in") || at + 2 >= tokens.length) return tokens;
+  const quotient = [
+    ...bracketed(tokens.slice(0, start)),
+    retyped(word, "operator", "/"),
+    ...bracketed(tokens.slice(at + 2)),
+  ];
+  return [...quotient, retyped(word, "operator", "to"), retyped(sign, "name", "%")];
 }
 
 /** `5 km = ? miles` converts, and `2 + 2 = 4` compares. */
@@ -69,6 +85,7 @@ export function plainStatement(reader: Reader, tokens: Token[]): Token[] {
     }
   }
   result = turnTimePhrase(reader, result);
+  if (result.some(({ text }) => text === "of" || text === "OF")) result = turnShare(result);
   if (result.some(({ text }) => text.length === 3 && text.toLowerCase() === "how")) result = turnQuestion(result);
   return result.some(({ text }) => text === "=") ? turnEquals(reader, result) : result;
 }

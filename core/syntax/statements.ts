@@ -4,9 +4,12 @@ import { LIMITS, pastLimit } from "../numbers/limits";
 import { Cursor } from "./cursor";
 import { lambdaAt, parseExpression } from "./expressions";
 import { lex } from "./lexer";
+import { weighMarks } from "./marks";
+import { settleMoney } from "./money-words";
 import { resolveNames } from "./names";
+import { addNumberWords } from "./number-words";
 import { dropTrailingMarks, plainStatement } from "./questions";
-import { isOperator, isWord, spanOf, type Token } from "./tokens";
+import { isAmount, isOperator, isWord, spanOf, type Token } from "./tokens";
 import type { Parameter, Statement, UnitStatement } from "./tree";
 import type { Reader } from "./vocabulary";
 import { KEYWORDS, resolveWords } from "./words";
@@ -103,10 +106,8 @@ export function prepare(reader: Reader, tokens: Token[]): { head: Head; cursor: 
   const parts = split(dropTrailingMarks(tokens));
   const parameters = parametersOf(parts);
   const named = resolveNames(reader, plainStatement(reader, parts.body), parameters);
-  return {
-    head: parts.head,
-    cursor: new Cursor(reader, resolveWords(reader, named, parameters), parameters, parseExpression),
-  };
+  const words = resolveWords(reader, settleMoney(reader, addNumberWords(reader, named)), parameters);
+  return { head: parts.head, cursor: new Cursor(reader, words, parameters, parseExpression) };
 }
 
 /** The tokens up to the first fault, for a line that may be half typed. */
@@ -123,14 +124,17 @@ export function definedName(reader: Reader): string | undefined {
 
 export function parseStatement(reader: Reader): Statement {
   if (reader.input.length > LIMITS.characters) throw pastLimit("characters");
-  const { head, cursor } = prepare(reader, lex(reader));
+  const tokens = lex(reader);
+  weighMarks(reader, tokens);
+  const { head, cursor } = prepare(reader, tokens);
   if (head.type === "unit" && cursor.tokens.length === 0) return { ...head, names: [], converts: false };
   const body = parseExpression(cursor);
   const extra = cursor.peek();
   if (extra.type !== "end") {
-    throw cursor.failure("Expected an operator or the end of the line", [
-      replacement(`Remove “${cursor.textOf(spanOf(extra))}”`, spanOf(extra), ""),
-    ]);
+    // Only a stray bracket or mark can go without changing what is calculated.
+    const isStray = /^[)\],;:?]$/.test(extra.text) && !isAmount(cursor.peek(1));
+    const repairs = isStray ? [replacement(`Remove “${cursor.textOf(spanOf(extra))}”`, spanOf(extra), "")] : [];
+    throw cursor.failure("Expected an operator or the end of the line", repairs);
   }
   const { names, converts } = cursor;
   return head.type === "expression"

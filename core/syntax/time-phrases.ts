@@ -1,9 +1,20 @@
 /** Turns `3 days ago`, `in 2 weeks` and `days until 2026-12-25` into arithmetic on dates, wherever they stand. */
 import { LIMITS, pastLimit } from "../numbers/limits";
 import type { Unit } from "../units/unit";
-import { bracketed, implied, joinOffsets, turnRanges } from "./time-ranges";
+import { joinOffsets, turnRanges } from "./time-ranges";
 import { isDate, isRangeWord, readTimesOfDay } from "./times-of-day";
-import { endsOperand, isAmount, isOperator, isWhole, isWord, retyped, spanOf, type Token } from "./tokens";
+import {
+  bracketed,
+  endsOperand,
+  implied,
+  isAmount,
+  isOperator,
+  isWhole,
+  isWord,
+  retyped,
+  spanOf,
+  type Token,
+} from "./tokens";
 import type { Reader } from "./vocabulary";
 
 const PHRASE_WORDS = new Set(["ago", "from", "after", "before", "until", "till", "since", "between"]);

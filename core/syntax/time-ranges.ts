@@ -3,23 +3,23 @@ import type { Span } from "../contract";
 import { Failure, replacement, surrounding } from "../numbers/failure";
 import { iso } from "./moments";
 import { isRangeWord } from "./times-of-day";
-import { endsOperand, isOperator, isWord, retyped, spanOf, type TimeOfDay, type Token, wholeNumeral } from "./tokens";
+import {
+  bracketed,
+  endsOperand,
+  implied,
+  isOperator,
+  isWord,
+  retyped,
+  spanOf,
+  type TimeOfDay,
+  type Token,
+  wholeNumeral,
+} from "./tokens";
 import type { Reader } from "./vocabulary";
 
 type MomentToken = Token & { type: "moment" };
 
 const SECONDS_IN_DAY = 86_400;
-
-/** A token that was not typed, and so takes no room. */
-export function implied(at: number, type: "operator" | "name", text: string): Token {
-  return { type, text, from: at, to: at, spaced: true };
-}
-
-export function bracketed(tokens: Token[]): Token[] {
-  const from = tokens.reduce((least, token) => Math.min(least, token.from), Infinity);
-  const to = tokens.reduce((most, token) => Math.max(most, token.to), 0);
-  return [implied(from, "operator", "("), ...tokens, implied(to, "operator", ")")];
-}
 
 function secondsOf({ hour, minute, second, fraction }: TimeOfDay): number {
   return hour * 3600 + minute * 60 + second + Number(`0.${fraction}`);

@@ -128,7 +128,6 @@ function recordChoice(reader: Reader, { token, written, half, odds }: Hour, isTi
   const note =
     odds === "unlikely" ? `“${typed}” was read as a length. For a time of day, write ${written}.` : undefined;
   reader.choices.push({ span, odds, taken: length, others: [time], key, note });
-  if (note) reader.notes.push({ message: note });
 }
 
 function readHours(reader: Reader, tokens: Token[]): Token[] {

@@ -87,3 +87,14 @@ export function startsOperand(token: Token | undefined): boolean {
   if (token === undefined || token.type === "end" || token.type === "superscript") return false;
   return token.type !== "operator" || OPENERS.has(token.text);
 }
+
+/** A token that was not typed, and so takes no room. */
+export function implied(at: number, type: "operator" | "name", text: string): Token {
+  return { type, text, from: at, to: at, spaced: true };
+}
+
+export function bracketed(tokens: Token[]): Token[] {
+  const from = tokens.reduce((least, token) => Math.min(least, token.from), Infinity);
+  const to = tokens.reduce((most, token) => Math.max(most, token.to), 0);
+  return [implied(from, "operator", "("), ...tokens, implied(to, "operator", ")")];
+}

@@ -1,4 +1,5 @@
 /** Turns the words of the language into operators, and settles those that depend on their neighbours. */
+import { reading } from "./choices";
 import { formAt, isSystemName } from "./forms";
 import {
   endsOperand,
@@ -7,6 +8,7 @@ import {
   isWhole,
   isWord,
   retyped,
+  spanOf,
   startsOperand,
   type Token,
   wholeNumeral,
@@ -25,8 +27,6 @@ const POWER_WORDS = new Map([
   ["squared", "2"],
   ["cubed", "3"],
 ]);
-
-const SUMS = new Map(Object.entries({ k: "thousand", m: "million", mn: "million", b: "billion", bn: "billion" }));
 
 const COMPARISONS = new Set(["<", "<=", ">", ">=", "==", "!=", "if"]);
 
@@ -149,21 +149,15 @@ function settleName(place: Place, token: Token): Token[] | undefined {
     return [retyped(token, "operator", "×")];
   if ((token.text === "a" || word === "an" || (word === "a" && !previous)) && isFree(token.text))
     return settleArticle(place, token);
-  const unit = next?.type === "number" && !isAmount(previous) ? place.reader.vocabulary.unitOf(token.text) : undefined;
-  if (unit?.traits.currency === undefined || !next) return undefined;
-  return settleMoney(place, token, next);
+  if (word === "at" && isFree(token.text) && endsOperand(previous) && startsOperand(next)) forkAt(place, token);
+  return undefined;
 }
 
-/** `$5` is `5 $`: the two change places. The letter of `$5k` or `$5m` is no unit. */
-function settleMoney({ reader, tokens, index }: Place, sign: Token, amount: Token): Token[] {
-  const suffix = tokens[index + 2];
-  const scale = suffix?.type === "name" && !suffix.spaced ? SUMS.get(suffix.text.toLowerCase()) : undefined;
-  tokens[index + 1] = { ...sign, spaced: false };
-  if (suffix && scale) {
-    reader.notes.push({ message: `“${suffix.text}” was read as ${scale}.` });
-    tokens[index + 2] = retyped(suffix, "name", scale);
-  }
-  return [{ ...amount, spaced: sign.spaced }];
+/** `at` is a unit of pressure, but between two amounts it brings in a rate. */
+function forkAt({ reader }: Place, token: Token): void {
+  const span = spanOf(token);
+  const others = [reading("a multiplication", { span, text: "*" }), reading("a division", { span, text: "/" })];
+  reader.choices.push({ span, odds: "usual", taken: reading("a unit"), others });
 }
 
 export function resolveWords(reader: Reader, tokens: Token[], declared: ReadonlySet<string>): Token[] {

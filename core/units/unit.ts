@@ -27,6 +27,7 @@ export interface Traits {
   currency?: number;
   signs?: string[];
   gauge?: boolean;
+  counted?: string;
   /** A degree of a temperature scale that can only be a difference. */
   isDifference?: boolean;
   /** A conversion's target that is no unit, such as `100 km` or `c`. */

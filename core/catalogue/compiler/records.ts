@@ -55,6 +55,7 @@ export function unitRecord(line: Line, lines: Line[]): UnitRecord {
       (!!line.symbol && lines.some((other) => other.annotations.get("difference") === line.symbol)) || undefined,
     logarithmic: listOf(line, "logarithmic")?.map(Number),
     gauge: flag("gauge"),
+    counted: text("counted"),
     rounded: flag("rounded"),
     imperial: text("imperial"),
     american: flag("american"),

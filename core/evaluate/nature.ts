@@ -1,0 +1,84 @@
+/**
+ * What a value is, besides its number and unit: an amount of a substance, a difference of temperatures, a rate of
+ * turning. It is worked out here for every operation and call, so that a variable or a bracket cannot change an answer.
+ */
+import type { BinaryOperator } from "../syntax/tree";
+import { powerOfBase } from "../units/dimension";
+import type { Context } from "./context";
+import { rotationOf } from "./rotation";
+import { thermalOfProduct, thermalOfSum } from "./temperature";
+import type { Nature, Quantity, Value } from "./value";
+
+const SCALING = new Set<BinaryOperator>(["*", "/", "^", "juxtapose", "beside", "of"]);
+
+function hasNature({ substance, thermal, rotation }: Quantity): boolean {
+  return !!(substance || thermal || rotation);
+}
+
+function withNature(value: Quantity, { substance, thermal, rotation }: Nature): Quantity {
+  return substance || thermal || rotation ? { ...value, substance, thermal, rotation } : value;
+}
+
+/** The same quantity in another unit, or with another sign, is the same sort of thing. */
+export function likeSource(source: Quantity, result: Quantity): Quantity {
+  return hasNature(source) && source.origin !== "substance" ? withNature(result, source) : result;
+}
+
+/** A product is an amount of the one substance in it, for as long as a density could still matter. */
+function substanceOfProduct(left: Quantity, right: Quantity, { unit }: Quantity): Nature["substance"] {
+  const [first, second] = [left, right].map(({ origin, substance }) =>
+    origin === "substance" ? undefined : substance,
+  );
+  const mayMatter = powerOfBase(unit.dimension, "mass") !== 0 || powerOfBase(unit.dimension, "length") !== 0;
+  return mayMatter && (!first || !second) ? (first ?? second) : undefined;
+}
+
+export function ofOperation(
+  context: Context,
+  operator: BinaryOperator,
+  left: Quantity,
+  right: Quantity,
+  result: Quantity,
+): Quantity {
+  const { key } = result.unit.dimension;
+  const isPlain = !hasNature(left) && !hasNature(right);
+  if (isPlain && (right.origin === "phrase" || !(key.includes("temperature") || key.endsWith("time^-1"))))
+    return result;
+  if (SCALING.has(operator)) {
+    return withNature(result, {
+      substance: result.substance ?? substanceOfProduct(left, right, result),
+      thermal: thermalOfProduct(left, right, result),
+      rotation: rotationOf(context, operator, left, right, result),
+    });
+  }
+  const isSum = operator === "+" || operator === "-";
+  const isShare = right.unit.dimension.key === "";
+  return withNature(result, {
+    substance: left.substance === right.substance || isShare || !isSum ? left.substance : undefined,
+    thermal: isSum && !isShare ? thermalOfSum(operator, left, right, result) : (left.thermal ?? right.thermal),
+    rotation: left.rotation ?? right.rotation,
+  });
+}
+
+/** A function's result is what all its arguments of that dimension are: their mean, the greatest, one rounded. */
+export function ofCall(operands: Value[], result: Value): Value {
+  if (result.type !== "quantity" || result.unit.terms.length === 0 || hasNature(result)) return result;
+  const items = operands.flatMap((operand) => (operand.type === "list" ? operand.items : operand));
+  const [first] = items;
+  if (first?.type !== "quantity" || !hasNature(first) || first.origin === "substance") return result;
+  if (first.unit.dimension.key !== result.unit.dimension.key) return result;
+  // A second argument that is no list's item may be a step or a limit.
+  const peers =
+    operands[0]?.type === "list" || operands.length > 2 || items[1]?.type !== "quantity" || hasNature(items[1])
+      ? items
+      : [];
+  const shared = <Key extends keyof Nature>(key: Key): Nature[Key] =>
+    peers.every((item) => item.type !== "quantity" || item.unit.terms.length === 0 || item[key] === first[key])
+      ? first[key]
+      : undefined;
+  return withNature(result, {
+    substance: shared("substance"),
+    thermal: shared("thermal"),
+    rotation: shared("rotation"),
+  });
+}

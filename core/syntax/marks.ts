@@ -1,0 +1,102 @@
+/** Signs that have another meaning elsewhere: in a programming language, a table of constants, or plain text. */
+import type { Span } from "../contract";
+import { brackets, type Choice, insertion, reading } from "./choices";
+import { isAmount, isOperator, spanOf, type Token } from "./tokens";
+import type { Reader } from "./vocabulary";
+
+type NumberToken = Token & { type: "number" };
+
+function doubt(reader: Reader, message: string, span: Span): void {
+  reader.notes.push({ message, weight: "doubt", span });
+}
+
+/** `9.81 +- 0.02` */
+function plusMinus(reader: Reader, plus: Token, minus: Token, next: Token | undefined): void {
+  const span: Span = [plus.from, minus.to];
+  reader.choices.push({
+    span,
+    odds: plus.spaced && next?.spaced ? "unlikely" : "even",
+    taken: reading("adding a negative number", { span, text: "-" }),
+    others: [reading("±", { span, text: "±" })],
+    key: "plus or minus",
+  });
+}
+
+/** `9.81(2)` has an uncertainty, but `0.5(10)(3)` is a product. */
+function conciseForm(reader: Reader, token: NumberToken, next: Token | undefined): void {
+  const { digits, uncertainty } = token.numeral;
+  const share = Number(uncertainty) / Number(digits);
+  const goesOn = isOperator(next, "^") || next?.type === "superscript" || (isOperator(next, "(") && !next?.spaced);
+  const [open, close] = ["(", ")"].map((bracket) => reader.input.indexOf(bracket, token.from)) as [number, number];
+  if ((share <= 0.05 && !goesOn) || close !== token.to - 1) return;
+  reader.choices.push({
+    span: spanOf(token),
+    odds: goesOn || share >= 1 ? "unlikely" : "even",
+    taken: reading("a value with its uncertainty", insertion(token.to, "e0")),
+    others: [reading("a product", insertion(open, " "))],
+  });
+}
+
+/** `100.02147(0.00035)` and `632991(2)` are products that may be values with their uncertainties. */
+function bracketedNumber(reader: Reader, value: NumberToken, [open, inner, close]: Token[]): void {
+  if (!open || inner?.type !== "number" || !close || !isOperator(close, ")")) return;
+  const share = Number(inner.numeral.digits) / Number(value.numeral.digits);
+  const isLike = inner.numeral.exponent === value.numeral.exponent && !value.numeral.uncertainty;
+  const isMeasured = value.numeral.isWhole ? /^\d{3,}[1-9]$/.test(value.numeral.digits) && share < 0.01 : share <= 0.5;
+  if (!isLike || !isMeasured) return;
+  const span: Span = [value.from, close.to];
+  const odds: Choice["odds"] = !value.numeral.isWhole && share < 0.01 ? "unlikely" : "even";
+  const edits = [insertion(value.from, "("), { span: spanOf(open), text: " ± " }];
+  reader.choices.push({
+    span,
+    odds,
+    taken: reading("a product", insertion(open.from, " * ")),
+    others: [reading("a value with its uncertainty", ...edits)],
+  });
+}
+
+/** `log 2 (32)` */
+function logarithmBase(reader: Reader, name: Token, base: Token, tokens: Token[]): void {
+  let depth = 0;
+  const close = tokens.find((token) => {
+    depth += isOperator(token, "(") ? 1 : isOperator(token, ")") ? -1 : 0;
+    return depth === 0;
+  });
+  if (!close) return;
+  const edits = [
+    { span: [name.to, (tokens[0] as Token).from] as Span, text: "" },
+    insertion(close.from, `; ${base.text}`),
+  ];
+  reader.choices.push({
+    span: [name.from, close.to],
+    odds: "unlikely",
+    taken: reading("the logarithm of a product", ...brackets([base.from, close.to])),
+    others: [reading(`a logarithm to base ${base.text}`, ...edits)],
+  });
+}
+
+export function weighMarks(reader: Reader, tokens: Token[]): void {
+  for (let index = 0; index < tokens.length; index++) {
+    const token = tokens[index] as Token;
+    const next = tokens[index + 1];
+    if (token.type === "number") {
+      if (token.numeral.uncertainty) conciseForm(reader, token, next);
+      else if (isOperator(next, "(")) {
+        const previous = tokens[index - 1];
+        if (previous?.text === "log" && previous.type === "name")
+          logarithmBase(reader, previous, token, tokens.slice(index + 1));
+        else if (!next?.spaced) bracketedNumber(reader, token, tokens.slice(index + 1, index + 4));
+      }
+    } else if (token.type === "comment") {
+      if (index > 0 && !token.spaced && /^#\s*\S/.test(reader.input.slice(token.from)))
+        doubt(reader, "“#” starts a comment, so the rest of the line was left out.", spanOf(token));
+    } else if (token.type !== "operator" || !next) continue;
+    else if (token.text === "+" && isOperator(next, "-") && !next.spaced && index > 0)
+      plusMinus(reader, token, next, tokens[index + 2]);
+    else if (token.text === "≈" && reader.input[token.from] === "~" && isAmount(next)) {
+      const isBare = /^\d+$/.test(next.text) && tokens[index + 2]?.type !== "name";
+      if (isBare || /^0[xbo]/i.test(next.text))
+        doubt(reader, "“~” was read as “about” and left out. It does not invert bits.", spanOf(token));
+    }
+  }
+}
