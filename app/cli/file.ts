@@ -3,7 +3,7 @@ import { basename, dirname, join } from "node:path";
 import { createCalculator, type SheetLine } from "../../core/index";
 import { checkSize, FileError } from "../files/limits";
 import { companionNameOf, type RawFile, readSheetFiles } from "../files/read";
-import { describeProblem, hostOptions } from "./answer";
+import { describeNotes, describeProblem, hostOptions } from "./answer";
 
 /** A longer line pushes its own answer out of line, not the whole column. */
 const widestColumn = 60;
@@ -37,7 +37,7 @@ function printLines(texts: string[], lines: SheetLine[]): void {
     const line = lines[index];
     const result = line?.type === "statement" ? line.result : undefined;
     console.log(result?.ok ? `${text.padEnd(width)}  ${result.exact ? "=" : "≈"} ${result.text}` : text);
-    if (result?.ok) for (const note of result.notes) console.error(`Line ${index + 1}: Note: ${note.message}`);
+    if (result?.ok) for (const note of describeNotes(result.notes)) console.error(`Line ${index + 1}: ${note}`);
     else if (result) {
       console.error(`Line ${index + 1}: ${describeProblem(text, result.error)}`);
       process.exitCode = 1;

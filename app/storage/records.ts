@@ -66,13 +66,20 @@ const axisSchema = v.object({
   ticks: v.array(v.object({ value: v.number(), text: v.string() })),
 });
 
+const noteSchema = v.object({
+  message: v.string(),
+  level: v.optional(v.literal("warning")),
+  span: v.optional(v.tuple([finite, finite])),
+  fixes: v.optional(v.array(v.object({ label: v.string(), input: v.string() }))),
+});
+
 const shownAnswerSchema = v.object({
   text: v.string(),
   plain: v.string(),
   parts: v.array(v.object({ tag: v.picklist(["number", "unit", "operator", "name", "text"]), text: v.string() })),
   exact: v.boolean(),
   reading: v.string(),
-  notes: v.array(v.object({ message: v.string() })),
+  notes: v.array(noteSchema),
   kind: v.optional(v.string()),
   unit: v.optional(v.string()),
   // JSON has no infinity, so a double that overflowed is left out.

@@ -1,3 +1,4 @@
+import { notesAsText } from "../../calculator/notes";
 import type { HistoryEntry } from "../../storage/records";
 
 /** What an export needs of a history entry. */
@@ -8,7 +9,7 @@ export function rowOf({ line, answer, options }: HistoryEntry) {
     input: line.input,
     inputLocale: line.written.locale,
     answerLocale: options.locale,
-    notes: answer.notes.map(({ message }) => message).join(" "),
+    notes: notesAsText(answer.notes),
     ...{ text, exact, value, uncertainty, unit },
   };
 }
