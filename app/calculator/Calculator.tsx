@@ -7,9 +7,10 @@ import type { ShownDetail } from "../working/Working";
 import { Alternatives } from "./Alternatives";
 import { Busy } from "./Busy";
 import { ExpressionField } from "./ExpressionField";
-import { useField } from "./field";
+import { rewriteField, takeLine, useField } from "./field";
 import { afterFirstAnswer } from "./firstAnswer";
 import { LiveAnswer } from "./LiveAnswer";
+import { isWarning } from "./notes";
 import { OriginNotice } from "./OriginNotice";
 import { useOutcome } from "./outcome";
 import { ProblemView } from "./ProblemView";
@@ -20,6 +21,13 @@ const TypingAids = afterFirstAnswer(() => import("../typing/TypingAids").then((m
 
 /** How long the typing must rest before the answer is announced, or a fault is pointed out unasked. */
 const pause = 1000;
+
+/** The answer in view is that of the field's text or, once Enter has emptied the field, that of the recorded line. */
+function takeFix(input: string): void {
+  const { recorded } = useOutcome.getState();
+  if (recorded && useField.getState().text === "") takeLine(input, { written: recorded.line.written });
+  else rewriteField(input);
+}
 
 export function Calculator() {
   const { text, seed, finished, linkFailure } = useField();
@@ -32,6 +40,7 @@ export function Calculator() {
   const current = outcome?.question.text === text ? outcome : undefined;
   const fault = current && "problem" in current ? current.problem : undefined;
   const problem = finished || (rested && !fault?.incomplete) ? fault : undefined;
+  const warnings = current && "answer" in current ? current.answer.notes.filter(isWarning) : [];
   const live = !problem && lastSuccess?.question.seed === seed ? lastSuccess : undefined;
   const stale = live !== undefined && (outcome === live ? busy && !current : outcome !== undefined);
   // A recorded plot is drawn in the history, which then moves up to the field.
@@ -39,7 +48,11 @@ export function Calculator() {
 
   return (
     <section aria-label="Calculator" className="calculator">
-      <ExpressionField marked={problem?.span} invalid={finished && problem !== undefined} />
+      <ExpressionField
+        marked={problem?.span}
+        doubted={warnings.flatMap(({ span }) => (span ? [span] : []))}
+        invalid={finished && problem !== undefined}
+      />
       <OriginNotice />
       <Failure message={linkFailure} />
       <div
@@ -48,7 +61,11 @@ export function Calculator() {
         <TypingAids />
         <div aria-live="polite">{busy && <Busy />}</div>
         <div className={stale ? "opacity-40 transition-opacity delay-150" : undefined} inert={stale}>
-          <LiveAnswer answer={shown?.answer} unsettled={text !== "" && !(current && (finished || rested))} />
+          <LiveAnswer
+            answer={shown?.answer}
+            unsettled={text !== "" && !(current && (finished || rested))}
+            onFix={takeFix}
+          />
           {live?.answer.plot && <Plot plot={live.answer.plot} />}
           {live?.answer.alternatives && <Alternatives alternatives={live.answer.alternatives} />}
           {shown && <Actions calculation={shown} detail={detail} onDetail={setDetail} />}

@@ -11,8 +11,16 @@ const Underlay = afterFirstAnswer(() => import("../typing/TypingAids").then((mod
 
 const enterIcon = <CornerDownLeft />;
 
+interface Props {
+  /** The part that an error points at. */
+  marked?: Span;
+  /** The parts that warnings point at. */
+  doubted: Span[];
+  invalid: boolean;
+}
+
 /** A native field, so that the browser keeps its selection, undo, input methods and dead keys. */
-export function ExpressionField({ marked, invalid }: { marked?: Span; invalid: boolean }) {
+export function ExpressionField({ marked, doubted, invalid }: Props) {
   const text = useField((state) => state.text);
   const input = useRef<HTMLInputElement>(null);
   const replacesAll = useRef(false);
@@ -39,7 +47,7 @@ export function ExpressionField({ marked, invalid }: { marked?: Span; invalid: b
       }}
     >
       <div className="relative min-w-0 grow leading-[3]">
-        <Underlay marked={marked} />
+        <Underlay marked={marked} doubted={doubted} />
         <input
           ref={input}
           id={fieldId}

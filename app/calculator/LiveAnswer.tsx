@@ -1,6 +1,7 @@
 import { memo } from "react";
 import type { ShownAnswer } from "../storage/records";
 import { AnswerText } from "./AnswerText";
+import { isWarning, notesAsText } from "./notes";
 import { Remarks } from "./Remarks";
 
 /** The largest type at which the answer fits on one line, down to a size at which it wraps. */
@@ -10,14 +11,14 @@ function fontSize({ text, exact }: ShownAnswer): string {
   return `clamp(${smallest}, ${100 / widthInEms}cqi, min(4.5rem, 16cqi))`;
 }
 
-/** While it is `unsettled` the answer is not announced. It is drawn anew when it settles, which announces it once. */
-export const LiveAnswer = memo(function LiveAnswer({
-  answer,
-  unsettled,
-}: {
+interface Props {
   answer?: ShownAnswer;
   unsettled: boolean;
-}) {
+  onFix: (input: string) => void;
+}
+
+/** While it is `unsettled` the answer is not announced. It is drawn anew when it settles, which announces it once. */
+export const LiveAnswer = memo(function LiveAnswer({ answer, unsettled, onFix }: Props) {
   return (
     <div className="@container">
       <div
@@ -28,6 +29,10 @@ export const LiveAnswer = memo(function LiveAnswer({
       >
         {answer && <AnswerText key={String(unsettled)} answer={answer} />}
       </div>
+      {/* Apart from the warnings in view: drawing those anew would take a fix from under a finger. */}
+      <p aria-live="polite" className="sr-only select-none">
+        {answer && !unsettled && notesAsText(answer.notes.filter(isWarning))}
+      </p>
       {answer && (
         <>
           <p className="mt-1.5 flex flex-wrap items-baseline gap-x-2.5 gap-y-1 text-muted">
@@ -39,7 +44,7 @@ export const LiveAnswer = memo(function LiveAnswer({
             <span className="sr-only">Read as</span>
             <span className="formula">{answer.reading}</span>
           </p>
-          <Remarks answer={answer} />
+          <Remarks answer={answer} onFix={onFix} />
         </>
       )}
     </div>

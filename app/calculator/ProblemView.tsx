@@ -1,5 +1,6 @@
 import type { Problem } from "../../core/index";
 import { openPanel } from "../ui/panels";
+import { Fixes } from "./Fixes";
 import { rewriteField } from "./field";
 
 export const problemId = "problem";
@@ -17,11 +18,7 @@ export function ProblemView({ problem, emphatic }: { problem: Problem; emphatic:
         {problem.message}
       </p>
       <div className="mt-4 flex flex-wrap gap-2">
-        {problem.fixes.map(({ label, input }) => (
-          <button key={input} type="button" title={input} className="chip" onClick={() => rewriteField(input)}>
-            {label}
-          </button>
-        ))}
+        <Fixes fixes={problem.fixes} onFix={rewriteField} />
         {problem.code === "no-rate" && (
           <button type="button" className="chip" aria-haspopup="dialog" onClick={() => openPanel("rates")}>
             Exchange rates…

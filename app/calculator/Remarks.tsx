@@ -1,20 +1,18 @@
-import { Info } from "lucide-react";
 import type { ShownAnswer } from "../storage/records";
+import { NoteView } from "./NoteView";
+import { warningsFirst } from "./notes";
 
-/** What must be read with an answer: its value before significant figures, and each assumption. */
-export function Remarks({ answer: { unrounded, notes } }: { answer: ShownAnswer }) {
+/** What must be read with an answer: its value before significant figures, its warnings, and each assumption. */
+export function Remarks({ answer, onFix }: { answer: ShownAnswer; onFix?: (input: string) => void }) {
   return (
     <>
-      {unrounded && (
+      {answer.unrounded && (
         <p className="mt-1 text-muted text-sm">
-          Unrounded: <span className="formula text-ink">{unrounded}</span>
+          Unrounded: <span className="formula text-ink">{answer.unrounded}</span>
         </p>
       )}
-      {notes.map(({ message }) => (
-        <p key={message} role="note" className="wrap-anywhere mt-1.5 flex gap-1.5 text-muted text-sm">
-          <Info className="mt-0.5 text-accent" />
-          {message}
-        </p>
+      {warningsFirst(answer.notes).map((note, index) => (
+        <NoteView key={index} note={note} onFix={onFix} />
       ))}
     </>
   );

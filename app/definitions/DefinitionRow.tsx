@@ -2,6 +2,8 @@ import { Pencil, Trash2 } from "lucide-react";
 import { useState } from "react";
 import type { Result } from "../../core/index";
 import { AnswerText } from "../calculator/AnswerText";
+import { NoteView } from "../calculator/NoteView";
+import { isWarning } from "../calculator/notes";
 import { DialectTag } from "../settings/DialectTag";
 import { Failure } from "../ui/Failure";
 import { showToast } from "../ui/toast";
@@ -63,6 +65,7 @@ export function DefinitionRow({ definition, result }: { definition: Definition; 
           <Trash2 />
         </button>
       </div>
+      {result?.ok && result.notes.filter(isWarning).map((note, index) => <NoteView key={index} note={note} />)}
       {mode === "editing" && <DefinitionEditor definition={definition} onClose={() => setMode(undefined)} />}
       {mode === "deleting" && (
         <div className="mt-2 flex flex-wrap items-center gap-2 rounded-xl bg-danger-soft p-3">

@@ -15,6 +15,7 @@ export const HistoryRow = memo(function HistoryRow({ entry }: { entry: HistoryEn
   const [open, setOpen] = useState(false);
   const [detail, setDetail] = useState<ShownDetail>();
   const { line, answer, options, pinned } = entry;
+  const take = (input: string) => takeLine(input, { written: line.written });
   return (
     <li className="border-line border-t py-3">
       <div className="flex items-start gap-2">
@@ -23,7 +24,7 @@ export const HistoryRow = memo(function HistoryRow({ entry }: { entry: HistoryEn
             type="button"
             title="Use this line again"
             className="formula pointer-coarse:-my-2.5 pointer-coarse:min-w-11 pointer-coarse:py-2.5 relative text-left text-muted hover:text-accent"
-            onClick={() => takeLine(line.input, { written: line.written })}
+            onClick={() => take(line.input)}
           >
             {line.input}
           </button>
@@ -44,7 +45,7 @@ export const HistoryRow = memo(function HistoryRow({ entry }: { entry: HistoryEn
           <Ellipsis />
         </button>
       </div>
-      <Remarks answer={answer} />
+      <Remarks answer={answer} onFix={take} />
       {answer.plot && <Plot plot={answer.plot} />}
       {open && (
         <Actions calculation={entry} detail={detail} onDetail={setDetail}>

@@ -4,8 +4,19 @@ import { fieldElement, useField } from "../calculator/field";
 import { useColours } from "./assistance";
 import { carryOver, piecesOf } from "./pieces";
 
-/** A copy of the field's text in colours, with the faulty part marked. It lies under the field and scrolls with it. */
-export function Underlay({ marked }: { marked?: Span }) {
+function Mark({ text, span, className }: { text: string; span: Span; className: string }) {
+  return (
+    <div className="invisible absolute">
+      {text.slice(0, span[0])}
+      <mark className={`visible rounded-t-sm border-b-2 text-transparent forced-color-adjust-none ${className}`}>
+        {text.slice(...span) || " "}
+      </mark>
+    </div>
+  );
+}
+
+/** The field's text in colours, with faulty and doubted parts marked. It lies under the field and scrolls with it. */
+export function Underlay({ marked, doubted }: { marked?: Span; doubted: Span[] }) {
   const text = useField((state) => state.text);
   const colours = useColours();
   const underlay = useRef<HTMLDivElement>(null);
@@ -26,14 +37,10 @@ export function Underlay({ marked }: { marked?: Span }) {
 
   return (
     <div ref={underlay} aria-hidden className="underlay" data-coloured={!composing}>
-      {marked && (
-        <div className="invisible absolute">
-          {text.slice(0, marked[0])}
-          <mark className="visible rounded-t-sm border-danger border-b-2 bg-danger-soft text-transparent forced-color-adjust-none">
-            {text.slice(...marked) || " "}
-          </mark>
-        </div>
-      )}
+      {marked && <Mark text={text} span={marked} className="border-danger bg-danger-soft" />}
+      {doubted.map((span, index) => (
+        <Mark key={index} text={text} span={span} className="border-warning border-dotted bg-warning-soft" />
+      ))}
       <div className="colours relative w-max pr-8">
         {piecesOf(text, carryOver(colours.highlights, colours.text, text)).map((piece, index) => (
           <span key={index} data-token={piece.tag}>
