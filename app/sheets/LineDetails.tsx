@@ -1,7 +1,9 @@
-import { Copy, Info, LoaderCircle, TriangleAlert } from "lucide-react";
+import { CircleX, Copy, Info, LoaderCircle, TriangleAlert } from "lucide-react";
 import { useMemo } from "react";
 import type { Result } from "../../core/index";
 import { AnswerText } from "../calculator/AnswerText";
+import { Fixes } from "../calculator/Fixes";
+import { isWarning, notesAsText } from "../calculator/notes";
 import { Remarks } from "../calculator/Remarks";
 import { Plot } from "../plot/Plot";
 import { copyText } from "../sharing/copy";
@@ -17,9 +19,9 @@ const pause = 800;
 /** Tells a screen reader the answer once the typing rests, and not on every key. */
 function Announcement({ result }: { result?: Result }) {
   const sentences = result?.ok
-    ? [`${result.exact ? "" : "About "}${result.text}.`, ...result.notes.map(({ message }) => message)]
+    ? [`${result.exact ? "" : "About "}${result.text}.`, notesAsText(result.notes)]
     : [result?.error.message];
-  const spoken = sentences.join(" ");
+  const spoken = sentences.join(" ").trim();
   const rested = useRested(spoken, pause);
   return (
     <p aria-live="polite" className="sr-only">
@@ -34,11 +36,7 @@ function ResultDetails({ result, editor }: { result: Result; editor: Editor }) {
     return (
       <div className="sheet-result">
         <p className={incomplete ? "text-muted" : "text-danger"}>{message}</p>
-        {fixes.map(({ label, input }) => (
-          <button key={input} type="button" className="chip" onClick={() => editor.replaceCursorLine(input)}>
-            {label}
-          </button>
-        ))}
+        <Fixes fixes={fixes} onFix={editor.replaceCursorLine} />
         {code === "no-rate" && (
           <button type="button" className="chip" aria-haspopup="dialog" onClick={() => openPanel("rates")}>
             Exchange rates…
@@ -63,15 +61,16 @@ function ResultDetails({ result, editor }: { result: Result; editor: Editor }) {
           {result.kind && <small>{result.kind}</small>}
         </p>
       </div>
-      <Remarks answer={result} />
+      <Remarks answer={result} onFix={editor.replaceCursorLine} />
       {result.plot && <Plot plot={result.plot} />}
     </>
   );
 }
 
 const findings = [
-  { noun: "error", Icon: TriangleAlert, holds: (result: Result) => !result.ok },
-  { noun: "note", Icon: Info, holds: (result: Result) => result.ok && result.notes.length > 0 },
+  { noun: "error", Icon: CircleX, holds: (result: Result) => !result.ok },
+  { noun: "warning", Icon: TriangleAlert, holds: (result: Result) => result.ok && result.notes.some(isWarning) },
+  { noun: "note", Icon: Info, holds: (result: Result) => result.ok && !result.notes.every(isWarning) },
 ];
 
 /** For each sort of finding, a button that counts its lines and goes to the next one. */
@@ -94,6 +93,7 @@ function Findings({ editor }: { editor: Editor }) {
         type="button"
         title={`Go to the next ${noun}`}
         className="button"
+        data-finding={noun}
         onClick={() => editor.goToLine(next)}
       >
         <Icon /> {counted(indexes.length, noun)}

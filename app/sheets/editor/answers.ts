@@ -2,6 +2,7 @@
 import { RangeSet, RangeSetBuilder, StateEffect, StateField, type Text } from "@codemirror/state";
 import { GutterMarker, gutter } from "@codemirror/view";
 import type { Result, SheetLine } from "../../../core/index";
+import { isWarning, notesAsText } from "../../calculator/notes";
 
 export const showAnswers = StateEffect.define<readonly SheetLine[]>();
 
@@ -30,6 +31,10 @@ class AnswerMarker extends GutterMarker {
     const parts = result.parts.slice(0, mostParts).map(({ tag, text }) => span(tag, text));
     const shown = span("shown", result.exact ? "" : span("rounded", "≈ "), ...parts);
     if (result.parts.length > mostParts) shown.append("…");
+    const warnings = result.notes.filter(isWarning);
+    if (warnings.length > 0) {
+      return Object.assign(span("answer doubted", shown, span("warned", "!")), { title: notesAsText(warnings) });
+    }
     return span("answer", shown, result.notes.length > 0 ? span("noted", "i") : "");
   }
 }

@@ -1,6 +1,7 @@
 import { type Range, StateEffect, StateField, type Text } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView } from "@codemirror/view";
 import type { Highlight, SheetLine, Span } from "../../../core/index";
+import { isWarning } from "../../calculator/notes";
 
 interface Colouring {
   lines: readonly SheetLine[];
@@ -23,6 +24,8 @@ function decorationsFor(doc: Text, { lines, first, colours }: Colouring): Decora
     for (const { tag, span } of highlights) mark(tag, span);
     if (line?.type === "heading" || line?.type === "comment") {
       ranges.push(Decoration.line({ class: line.type }).range(from));
+    } else if (line?.type === "statement" && line.result.ok) {
+      for (const { span } of line.result.notes.filter(isWarning)) if (span) mark("doubt", span);
     } else if (line?.type === "statement" && !line.result.ok && !line.result.error.incomplete) {
       mark("fault", line.result.error.span);
     }

@@ -1,4 +1,4 @@
-import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
+import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
 import { type ChangeSpec, EditorState, Transaction } from "@codemirror/state";
 import { EditorView, highlightActiveLine, highlightActiveLineGutter, keymap, placeholder } from "@codemirror/view";
 import { showToast } from "../../ui/toast";
@@ -8,6 +8,7 @@ import { editOpenSheet, openSheetOf, useSheets } from "../store";
 import { answers } from "./answers";
 import { colours } from "./colours";
 import { completion } from "./completion";
+import { cursorInView } from "./cursorInView";
 import { evaluation } from "./evaluation";
 import { useResults } from "./state";
 import { theme } from "./theme";
@@ -52,7 +53,8 @@ export function createEditor(host: HTMLElement, { text, written, seed }: SheetRe
       highlightActiveLineGutter(),
       placeholder("One calculation to a line"),
       EditorView.lineWrapping,
-      // The details under the editor grow when a line has a note, and must not cover the cursor then.
+      cursorInView,
+      // Room for a note under the editor, so that the text seldom has to move for one.
       EditorView.scrollMargins.of(() => ({ bottom: 48 })),
       EditorView.contentAttributes.of({ "aria-label": "Sheet", tabindex: "0" }),
       // The page opens a dropped file. CodeMirror would paste it as well.
@@ -85,7 +87,11 @@ export function createEditor(host: HTMLElement, { text, written, seed }: SheetRe
     },
     replaceCursorLine(insert: string) {
       const { from, to } = view.state.doc.lineAt(view.state.selection.main.head);
-      view.dispatch({ changes: { from, to, insert }, selection: { anchor: from + insert.length } });
+      view.dispatch({
+        changes: { from, to, insert },
+        selection: { anchor: from + insert.length },
+        annotations: isolateHistory.of("full"),
+      });
       view.focus();
     },
     destroy() {

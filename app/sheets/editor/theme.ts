@@ -37,6 +37,18 @@ export const theme = EditorView.theme({
     font: "600 0.6875rem / 0.875rem serif",
     textAlign: "center",
   },
+  ".doubted": { backgroundColor: colour("warning-soft"), boxShadow: `inset 3px 0 ${colour("warning")}` },
+  ".warned": {
+    flex: "none",
+    width: "1.125rem",
+    paddingTop: "0.25rem",
+    clipPath: "polygon(50% 0, 100% 100%, 0 100%)",
+    backgroundColor: colour("warning"),
+    color: colour("paper"),
+    font: "700 0.6875rem / 0.75rem sans-serif",
+    textAlign: "center",
+    forcedColorAdjust: "none",
+  },
   ".problem": { color: colour("danger"), fontSize: "0.875rem", fontWeight: "400" },
   "&.cm-focused .cm-activeLineGutter .problem": { color: colour("muted") },
 
@@ -47,6 +59,7 @@ export const theme = EditorView.theme({
   ".keyword, .comment": { color: colour("muted") },
   ".heading": { fontWeight: "700" },
   ".fault": { textDecoration: `underline wavy ${colour("danger")}`, textUnderlineOffset: "0.25em" },
+  ".doubt": { textDecoration: `underline dotted 2px ${colour("warning")}`, textUnderlineOffset: "0.25em" },
 
   ".cm-tooltip.cm-tooltip-autocomplete": {
     overflow: "hidden",
