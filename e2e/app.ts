@@ -19,6 +19,11 @@ export class App {
     this.panel = page.getByRole("dialog");
   }
 
+  /** The warnings in view. */
+  warnings(within: Locator = this.calculator): Locator {
+    return within.getByRole("note").filter({ hasText: /^Warning: /, visible: true });
+  }
+
   button(name: string | RegExp, within: Locator | Page = this.page): Locator {
     return within.getByRole("button", { name, exact: true });
   }
@@ -92,6 +97,27 @@ export class App {
       database.close();
       return stores;
     });
+  }
+
+  /** Makes the database as that version of the app would have left it, before this one has run. */
+  async seed(version: number, stores: Record<string, unknown[]>): Promise<void> {
+    await this.page.goto("./icon.svg");
+    await this.page.evaluate(
+      ({ version, stores }) =>
+        new Promise<void>((resolve) => {
+          const opening = indexedDB.open("measurand", version);
+          opening.onupgradeneeded = () => {
+            for (const [name, records] of Object.entries(stores)) {
+              const store = opening.result.createObjectStore(name, { keyPath: "id" });
+              if (name === "history") store.createIndex("pinned", "pinned");
+              for (const record of records) store.put(record);
+            }
+          };
+          opening.onsuccess = () => resolve(opening.result.close());
+        }),
+      { version, stores },
+    );
+    await this.page.goto("./");
   }
 
   async reload(): Promise<void> {

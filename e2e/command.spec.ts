@@ -22,6 +22,19 @@ test("notes and errors go to standard error", () => {
   expect(runCommand(["1 m + 1 s"])).toMatchObject(failure);
 });
 
+test("a warning and its fix go to standard error, and are no failure", () => {
+  expect(runCommand(["350 F"])).toMatchObject({
+    status: 0,
+    stdout: "350 F\n",
+    stderr: expect.stringMatching(/^Warning: .+\nTry: 350 °F\n/),
+  });
+  expect(runCommand(["--file", fileWith("oven.txt", "1 + 1\n350 F\n")])).toMatchObject({
+    status: 0,
+    stdout: "1 + 1  = 2\n350 F  = 350 F\n",
+    stderr: expect.stringMatching(/^Line 2: Warning: .+\nTry: 350 °F\n/),
+  });
+});
+
 test("--list lists and searches", () => {
   expect(runCommand(["--list"]).stdout.split("\n").length).toBeGreaterThan(200);
   expect(runCommand(["--list", "furlong"]).stdout).toMatch(/^furlong .*length/);

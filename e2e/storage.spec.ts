@@ -4,30 +4,9 @@ import notesOne from "./fixtures/notes-v1.json" with { type: "json" };
 import versionOne from "./fixtures/storage-v1.json" with { type: "json" };
 import { Sheets } from "./sheets";
 
-/** Makes the database as that version of the app would have left it, before this one has run. */
-async function seed(app: App, version: number, stores: Record<string, unknown[]>): Promise<void> {
-  await app.page.goto("./icon.svg");
-  await app.page.evaluate(
-    ({ version, stores }) =>
-      new Promise<void>((resolve) => {
-        const opening = indexedDB.open("measurand", version);
-        opening.onupgradeneeded = () => {
-          for (const [name, records] of Object.entries(stores)) {
-            const store = opening.result.createObjectStore(name, { keyPath: "id" });
-            if (name === "history") store.createIndex("pinned", "pinned");
-            for (const record of records) store.put(record);
-          }
-        };
-        opening.onsuccess = () => resolve(opening.result.close());
-      }),
-    { version, stores },
-  );
-  await app.page.goto("./");
-}
-
 test("stored data of version 1 opens", async ({ page }) => {
   const app = new App(page);
-  await seed(app, 1, versionOne);
+  await app.seed(1, versionOne);
   await expect(app.entries).toHaveText([/3 \* span.*4,500 m/, /span = 1\.500 m/]);
   await expect(app.entries.first().getByLabel("Pinned")).toBeVisible();
   await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
@@ -45,7 +24,7 @@ test("stored data of version 1 opens", async ({ page }) => {
 test("damaged records are set aside, the rest is kept, and the user is told", async ({ page }) => {
   const app = new App(page);
   const damaged = { id: "0mzzzzzzz-damaged", input: 5 };
-  await seed(app, 1, {
+  await app.seed(1, {
     ...versionOne,
     history: [...versionOne.history, damaged],
     log: [...versionOne.log, damaged],
@@ -72,7 +51,7 @@ test("a definition that needs a damaged one does not fall back on a unit of that
   const [model] = versionOne.log;
   const defines = { name: "tall", type: "variable" };
   const tall = { ...model, id: "0n0000001-a", input: "tall = 2 * h", reads: ["h"], writes: ["tall"], defines };
-  await seed(app, 1, { ...versionOne, log: [model, { id: "0n0000000-a", input: "h = 3 m" }, tall] });
+  await app.seed(1, { ...versionOne, log: [model, { id: "0n0000000-a", input: "h = 3 m" }, tall] });
   await expect(page.getByText("2 stored records could not be used")).toBeVisible();
   await app.expectError("tall", "Unknown name");
   await app.expectAnswer("span", "1,500 m");
@@ -80,7 +59,7 @@ test("a definition that needs a damaged one does not fall back on a unit of that
 
 test("data from a newer version is left alone", async ({ page }) => {
   const app = new App(page);
-  await seed(app, 999, versionOne);
+  await app.seed(999, versionOne);
   await app.enter("1 + 1");
   await expect(page.getByRole("alert")).toContainText("Not saving: a newer version");
   const sheets = new Sheets(app);
@@ -91,7 +70,7 @@ test("data from a newer version is left alone", async ({ page }) => {
 
 test("a draft of version 1 that a closed tab left is saved", async ({ page }) => {
   const app = new App(page);
-  await seed(app, 1, versionOne);
+  await app.seed(1, versionOne);
   await page.evaluate(({ key, value }) => localStorage.setItem(key, JSON.stringify(value)), draftOne);
   const sheets = new Sheets(app);
   await sheets.open("Zaun");
@@ -107,7 +86,7 @@ test("a long history is read a page at a time", async ({ page }) => {
     id: `${String(index).padStart(9, "0")}-a`,
     line: { ...model?.line, input: `${index} kg` },
   }));
-  await seed(app, 1, { ...versionOne, history });
+  await app.seed(1, { ...versionOne, history });
   await expect(app.entries).toHaveCount(30);
   await app.button("Show earlier").click();
   await expect(app.entries).toHaveCount(60);
