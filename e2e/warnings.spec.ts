@@ -64,7 +64,7 @@ for (const [device, options] of Object.entries(viewports)) {
 
     test("a warning does not cover the line of a sheet that it is about", async ({ app }) => {
       const sheets = new Sheets(app);
-      await sheets.create("Long", `${"1 + 1\n".repeat(40)}9 x 11 ft`);
+      await sheets.create("Long", `${"1 + 1\n".repeat(40)}350 F`);
       await expect(app.warnings(sheets.details)).toHaveCount(1);
       await expect(sheets.lines.last()).toBeInViewport({ ratio: 0.75 });
     });
@@ -76,8 +76,8 @@ for (const colorScheme of ["light", "dark"] as const) {
     test.use({ colorScheme, viewport: { width: 320, height: 720 } });
 
     test("warnings pass axe", async ({ app }) => {
-      await app.enter("500 gr to kg", "1/440 Hz to ms");
-      await app.field.fill("9 x 11 ft");
+      await app.enter("500 gr to kg", "h * 5e14 Hz");
+      await app.field.fill("350 F");
       await expect(app.warnings()).toHaveCount(1);
       await expect(app.warnings(app.entries)).toHaveCount(1);
       await expectAccessible(app);
@@ -95,7 +95,7 @@ test("a warning may have no fix, and a plain note may have one", async ({ app })
   await expect(app.warnings().first()).toBeVisible();
   await expect(app.warnings().getByRole("button")).toHaveCount(0);
 
-  await app.expectAnswer("1/440 Hz to ms", /ms$/);
+  await app.expectAnswer("h * 5e14 Hz", /J$/);
   await expect(app.warnings()).toHaveCount(0);
   const fix = app.calculator.getByRole("note").getByRole("button").first();
   const input = await fix.getAttribute("title");
