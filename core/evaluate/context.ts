@@ -14,8 +14,8 @@ export interface Environment {
   readonly outer?: Environment;
   /** Of the dialect that the syntax was written in. */
   readonly lexicon: Lexicon;
-  /** Stands for the line that the syntax came from, which alone its spans point into. */
-  readonly line: object;
+  /** The line that the syntax came from, which alone its spans point into. */
+  readonly line: Pick<Statement, "names">;
   /** That line's text. */
   readonly input: string;
 }

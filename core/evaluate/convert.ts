@@ -40,13 +40,14 @@ export function noteCalendar(context: Context, from: Product, to: Product): void
   note(context, [...from.terms, ...to.terms].find(isMonthly)?.unit.traits.assumes ?? "A year is taken as 365.25 days.");
 }
 
-/** A pixel has a size only once it is turned into another length. */
-function notePixels(context: Context, from: Product, to: Product): void {
-  const [first, second] = [from, to].map(({ terms }) => terms.find(({ unit }) => unit.traits.counted));
-  const counted = (first ?? second)?.unit.traits.counted;
-  if (!counted) return;
-  const [before, after] = [from, to].map((unit) => expandProduct(unit).terms.find((term) => term.unit.traits.counted));
-  if (before?.exponent !== after?.exponent) note(context, counted);
+/** The size of a pixel or a drop matters only once it is turned into another unit. */
+function noteCounted(context: Context, from: Product, to: Product): void {
+  const assumption = [...from.terms, ...to.terms].find(({ unit }) => unit.traits.counted)?.unit.traits.counted;
+  if (!assumption) return;
+  const [before, after] = [from, to].map((product) =>
+    expandProduct(product).terms.reduce((sum, { unit, exponent }) => sum + (unit.traits.counted ? exponent : 0), 0),
+  );
+  if (before !== after) note(context, assumption);
 }
 
 function noteKinds(context: Context, from: Product, to: Product): void {
@@ -70,7 +71,7 @@ function capitalized(text: string): string {
 export function rescaled(context: Context, from: Quantity, to: Product): Quantity {
   if (from.unit === to) return from;
   noteCalendar(context, from.unit, to);
-  notePixels(context, from.unit, to);
+  noteCounted(context, from.unit, to);
   const result = quantity(rescale(context.work, from.magnitude, from.unit, to), to);
   if (context.trace && !sameUnits(from.unit, to)) record(context, { type: "conversion", from, result });
   return result;

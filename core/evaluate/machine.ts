@@ -146,7 +146,7 @@ function combine(context: Context, { node, environment, values }: Frame): Value 
     case "logic":
       return expectType(values.at(-1) as Value, "boolean");
     case "clock":
-      if (node.note) note(context, node.note);
+      if (node.note) note(context, node.note, []);
       return first;
     case "group":
     case "if":

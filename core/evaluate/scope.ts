@@ -4,9 +4,13 @@ import { namesOf, symbolsOf } from "../registry/spelled";
 import type { Unit } from "../units/unit";
 import type { Value } from "./value";
 
-export type Binding =
+export type Binding = {
+  /** Its line had a warning, which every line that uses it repeats. */
+  readonly isDoubted?: boolean;
+} & (
   | { readonly name: string; readonly value: Value; readonly unit?: undefined }
-  | { readonly name: string; readonly unit: Unit; readonly takesPrefixes: boolean; readonly value?: undefined };
+  | { readonly name: string; readonly unit: Unit; readonly takesPrefixes: boolean; readonly value?: undefined }
+);
 
 /** The state of the random sequence is kept like a variable, under a name that cannot be typed. */
 export const RANDOM_STATE = "#random";
@@ -103,6 +107,11 @@ export class Access {
     this.writes.splice(0, Infinity, ...trial.writes);
   }
 
+  markDoubted(): void {
+    for (const [index, binding] of this.writes.entries())
+      if (binding.name !== RANDOM_STATE) this.writes[index] = { ...binding, isDoubted: true };
+  }
+
   /** Looks without using. */
   peek(spelling: string): Binding | undefined {
     const binding = this.scope.find(spelling);
@@ -130,7 +139,8 @@ export class Access {
   isCurrent(scope: Scope): boolean {
     for (const [spelling, earlier] of this.seen ?? []) {
       const now = scope.find(spelling);
-      if (now?.value !== earlier?.value || now?.unit !== earlier?.unit) return false;
+      if (now?.value !== earlier?.value || now?.unit !== earlier?.unit || now?.isDoubted !== earlier?.isDoubted)
+        return false;
     }
     return true;
   }

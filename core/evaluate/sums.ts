@@ -61,7 +61,8 @@ function addTemperatures(context: Context, left: Quantity, right: Quantity, sign
   }
   const message = "The second temperature was taken as a difference.";
   if (isReading(right)) note(context, message);
-  else if (!isTakenAsDifference(context, right) && !isSmallInKelvins(context, right)) warn(context, message);
+  else if (!right.thermal && !isTakenAsDifference(context, right) && !isSmallInKelvins(context, right))
+    warn(context, message);
   else if (sign < 0 && !isDifference(right.unit)) note(context, message);
   const step = quantity(right.magnitude, differenceUnit(right.unit));
   refuseInStrictMode(context, step, differenceUnit(left.unit));

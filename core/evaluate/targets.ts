@@ -1,14 +1,14 @@
 /** What `to` does with each sort of target. */
-import { Failure } from "../numbers/failure";
+import { Failure, replacement } from "../numbers/failure";
 import { LIMITS, pastLimit } from "../numbers/limits";
 import { compareReals, isExactlyOne, signOf } from "../numbers/real";
 import { realValued } from "../numbers/scalar";
 import { centerOf, multiply } from "../numbers/tower";
 import type { ConversionNode, Form, Node } from "../syntax/tree";
-import { factorOf, type Product, single, soleUnit } from "../units/product";
+import { factorOf, type Product, sameUnits, single, soleUnit } from "../units/product";
 import { scaleOf } from "../units/scales";
 import type { Unit } from "../units/unit";
-import { type Context, textAt, untraced } from "./context";
+import { type Context, doubt, textAt, untraced } from "./context";
 import { convertOnRequest } from "./convert";
 import { convertDate } from "./date-targets";
 import { describe, describeUnit } from "./describe";
@@ -92,12 +92,35 @@ function toMixed(context: Context, value: Quantity, products: Product[]): Quanti
   return { ...result, display: { mixed } };
 }
 
-function toUnits(context: Context, given: Quantity, targets: Quantity[]): Quantity {
+/** `9 to 5` and `$10 to $15` count the one in the other, though they read as ranges. */
+function doubtRange(
+  context: Context,
+  { source, targetSpan, targetText }: ConversionNode,
+  value: Quantity,
+  target: Product,
+): void {
+  const unit = soleUnit(target);
+  if (
+    !unit?.traits.isImprovised ||
+    !/^\p{Sc}?\d/u.test(targetText) ||
+    !sameUnits(value.unit, unit.expansion?.() ?? target)
+  )
+    return;
+  const repairs = [replacement("Take it as an interval", [source.span[1], targetSpan[0]], "..")];
+  doubt(
+    context,
+    `The answer counts how many times ${targetText} goes into the first amount.`,
+    source.span[1] < targetSpan[0] ? repairs : [],
+  );
+}
+
+function toUnits(context: Context, node: ConversionNode, given: Quantity, targets: Quantity[]): Quantity {
   const target = targets[0] as Quantity;
   const named = target.substance && !given.substance ? { ...given, substance: target.substance } : given;
   const value = asAngular(context, named, target.unit);
   const products = targets.length > 1 ? targets.map(({ unit }) => unit) : spacedUnits(value, target.unit);
   if (products.length > 1) return toMixed(context, value, products);
+  doubtRange(context, node, value, target.unit);
   warnOfDoubledTurn(context, value, target.unit);
   const result = convertOnRequest(context, value, target.unit);
   const thermal = scaleOf(result.unit) ? undefined : value.thermal;
@@ -118,7 +141,7 @@ export function convertTo(context: Context, node: ConversionNode, source: Value,
       return { ...settle(context, item), display: { ...item.display, ...displayOf(target.form) } };
     const result =
       target.type === "units"
-        ? toUnits(context, item, evaluateTargets(target.units))
+        ? toUnits(context, node, item, evaluateTargets(target.units))
         : toSystem(
             context,
             settle(context, item),

@@ -24,11 +24,13 @@ function englishName(lexicon: Lexicon, given: Unit, isPlural: boolean): string {
 export function symbolsFor(lexicon: Lexicon, product: Product, isPlural: boolean, isPlain: boolean): string {
   const sole = soleUnit(product);
   if (sole?.symbol && !sole.traits.imperial) return sole.symbol;
-  return writeSymbols(
-    product,
-    isPlain,
-    (unit, isCounted) => unmistakable(lexicon, unit).symbol || englishName(lexicon, unit, isCounted && isPlural),
-  );
+  // Without brackets ms⁻² would read back as m·s⁻². For ms⁻¹ there is a warning instead.
+  const isRaised = product.terms.every(({ exponent }) => exponent < 0) && product.dimension.key !== "time^-1";
+  return writeSymbols(product, isPlain, (unit, isCounted) => {
+    const { symbol } = unmistakable(lexicon, unit);
+    if (isRaised && lexicon.splitsOf(symbol).length > 0) return `(${symbol})`;
+    return symbol || englishName(lexicon, unit, isCounted && isPlural);
+  });
 }
 
 function englishTerm(lexicon: Lexicon, { unit, exponent }: Term, isPlural: boolean): string {
@@ -43,6 +45,14 @@ function englishTerm(lexicon: Lexicon, { unit, exponent }: Term, isPlural: boole
 export function englishNames(lexicon: Lexicon, product: Product, isPlural: boolean): string | undefined {
   if (!product.terms.every((term) => Number.isInteger(term.exponent))) return undefined;
   const [above, below] = splitTerms(product);
+  // In words, a power or a "per" would reach only a part of a name that is itself made of units.
+  const isCompound = ({ unit }: Term): boolean => !!unit.expansion && / /.test(unit.name);
+  if (
+    product.terms.some(
+      (term) => isCompound(term) && (term.exponent !== 1 || (above[0] !== term && term.unit.name.includes(" per "))),
+    )
+  )
+    return undefined;
   const words = above.map((term, index) => englishTerm(lexicon, term, isPlural && index === above.length - 1));
   if (below.length > 0) words.push("per", ...below.map((term) => englishTerm(lexicon, term, false)));
   return words.join(" ");

@@ -1,4 +1,4 @@
-import { type Context, note } from "../evaluate/context";
+import { type Context, note, warn } from "../evaluate/context";
 import { convertOnRequest } from "../evaluate/convert";
 import { describe } from "../evaluate/describe";
 import { pureNumber } from "../evaluate/products";
@@ -6,10 +6,10 @@ import { aligned } from "../evaluate/sums";
 import { type Builtin, expectType, type Quantity, quantity } from "../evaluate/value";
 import * as circular from "../numbers/circular";
 import { angleOf } from "../numbers/elementary";
-import { HALF_PI, ONE } from "../numbers/exact";
-import { Failure } from "../numbers/failure";
+import { type Exact, HALF_PI, ONE } from "../numbers/exact";
+import { Failure, surrounding } from "../numbers/failure";
 import { absolute } from "../numbers/integer";
-import { isExactlyZero, isInteger } from "../numbers/real";
+import { isExactlyZero, isRational } from "../numbers/real";
 import { divide, realValued, type Scalar } from "../numbers/scalar";
 import { type Product, single } from "../units/product";
 import { declare, ofNumber, ofQuantity } from "./declare";
@@ -18,6 +18,23 @@ type ScalarFunction = circular.ScalarFunction;
 
 export function inRadians(context: Context, magnitude: Scalar): Quantity {
   return quantity(magnitude, single(context.registry.unit("rad")));
+}
+
+/** A short number past a full turn was most likely meant in degrees, and more so up to 360 or beside units. */
+function remarkOnRadians(context: Context, { numerator, denominator }: Exact): void {
+  const size = absolute(numerator);
+  if (100n % denominator !== 0n || size * 10n < denominator * 63n) return;
+  const { site } = context;
+  const operand = site?.type === "call" ? site.operands[0] : undefined;
+  const isPlain = operand?.type === "number";
+  const repairs = operand
+    ? [surrounding("Take it in degrees", operand.span, isPlain ? "" : "(", isPlain ? "°" : ")°")]
+    : [];
+  const message = "The angle was taken in radians. For degrees, add °.";
+  const isTyped = (isPlain || operand?.type === "name") && size >= denominator * 15n;
+  const isMeasuring = context.environment.line.names.some(({ isUnit }) => isUnit);
+  if (size <= denominator * 360n && (isTyped || isMeasuring)) warn(context, message, repairs);
+  else if (denominator === 1n) note(context, message, repairs);
 }
 
 function ofAngle(name: string, body: ScalarFunction): Builtin["body"] {
@@ -29,9 +46,7 @@ function ofAngle(name: string, body: ScalarFunction): Builtin["body"] {
         `${name} needs an angle or a plain number, not ${describe(context, angle)}`,
       );
     const radians = pureNumber(context, angle, "An angle");
-    // A whole number past a full turn was most likely meant in degrees.
-    if (key === "" && isInteger(radians) && absolute(radians.numerator) > 6n)
-      note(context, "The angle was taken in radians. For degrees, add °.");
+    if (key === "" && isRational(radians)) remarkOnRadians(context, radians);
     return quantity(body(context.work, radians));
   });
 }

@@ -115,7 +115,10 @@ export class Lexicon {
         this.registry.standings.isEveryday(meaning.unit) || /^[mdk]/.test(meaning.unit.prefixed?.prefix.symbol ?? "");
       return isMetric && isUsual ? meaning.unit.dimension.key : undefined;
     };
+    // An everyday symbol is only taken apart as ms⁻² and Nm⁻¹ are.
+    const isWhole = this.lookUp(spelling)?.standing === "everyday" && !this.isPlural(spelling);
     return [...spelling].flatMap((_, at) => {
+      if (isWhole && !/^[ms]$/.test(spelling.slice(at))) return [];
       const [first, second] = [spelling.slice(0, at), spelling.slice(at)].map(dimensionOf);
       return first && second && first !== second ? at : [];
     });

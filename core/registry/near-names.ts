@@ -1,21 +1,19 @@
 /** Names that a mistyped one may have been meant as. */
 import type { UnitRecord } from "./records";
 import type { Registry } from "./registry";
-import { namesAndPluralsOf, symbolsOf } from "./spelled";
+import { namesAndPluralsOf } from "./spelled";
 
 const LIKELY = new WeakMap<Registry, string[]>();
 
-/** Every spelling worth suggesting, the everyday ones first. An obscure unit is no likely slip of the finger. */
+/** The names worth suggesting, the everyday ones first. A symbol one letter away is another unit: psig is no psi. */
 export function likelySpellings(registry: Registry): string[] {
   const known = LIKELY.get(registry);
   if (known) return known;
   const { units, constants, prefixes } = registry.catalogue;
   const spellingsOf = (record: UnitRecord): string[] => {
-    const names = namesAndPluralsOf(record);
-    const prefixed = prefixes
-      .filter(({ symbol }) => record.common?.includes(symbol))
-      .flatMap((prefix) => [...names.map((name) => prefix.name + name), prefix.symbol + record.symbol]);
-    return [...names, ...symbolsOf(record), ...prefixed];
+    const names = record.name === record.symbol ? [] : namesAndPluralsOf(record);
+    const common = prefixes.filter(({ symbol }) => record.common?.includes(symbol));
+    return [...names, ...common.flatMap((prefix) => names.map((name) => prefix.name + name))];
   };
   const isEveryday = (record: UnitRecord): boolean => registry.standings.isEverydayRecord(record);
   const isLong = (spelling: string): boolean => spelling.length > 5 && !registry.standings.isListedRare(spelling);

@@ -36,6 +36,7 @@ export interface ConstantRecord extends Spelled {
   /** A `count` is a number word that multiplies no amount before it, as `five` does not and `dozen` does. */
   role?: "substance" | "number" | "count";
   isFood?: boolean;
+  isLiquid?: boolean;
   assumes?: string;
   /** The measurements behind it that other constants share. */
   correlated?: string[];
@@ -51,7 +52,7 @@ export interface ReadingRecord {
   spelling: string;
   meaning: string;
   /** The annotation that says where it applies; docs/catalogue.md describes each. */
-  use?: "mixed" | "rival" | "food" | "bare";
+  use?: "mixed" | "rival" | "food" | "liquid" | "weight" | "bare";
   regions?: string[];
   languages?: string[];
 }

@@ -62,6 +62,7 @@ function canBeTaken({ changes, trial }: Candidate, literal: Trial): boolean {
   const hasFailed = literal.outcome instanceof Failure;
   if (readings.some(({ isOffer }) => isOffer) || (trial.outcome instanceof Failure && !hasFailed)) return false;
   if (readings.some(({ isRemote }) => isRemote) && !literal.line?.statement.converts) return false;
+  if (!hasFailed && trial.familiarity === 0 && changes.some(([{ odds }]) => odds !== "unlikely")) return false;
   const isInNeed = hasFailed || literal.doubts.length > 0 || needsBridge(literal);
   return isInNeed || changes.some(([{ odds }]) => odds !== "usual");
 }
@@ -107,18 +108,19 @@ function changeNotes(literal: Trial, { changes }: Candidate): Remark[] {
 
 /** The readings of a fork that the winner left as it was, and that make as much sense as the winner. */
 function rivalsOf(fork: Fork, winner: Candidate, sound: Candidate[]): Candidate[] {
+  const [{ isBlind, taken }] = fork.choices;
   const { familiarity } = winner.trial;
-  const isRival = (candidate: Candidate): boolean =>
-    changesFork(candidate, fork) &&
-    candidate.fingerprint !== winner.fingerprint &&
-    !(candidate.trial.outcome instanceof Failure) &&
-    (needsBridge(winner.trial) || !needsBridge(candidate.trial)) &&
-    candidate.trial.familiarity >= Math.max(familiarity, 1) &&
-    candidate.changes.every(
-      (change) => change[0].odds !== "usual" || changesFork(winner, change[0]) || change[0] === fork,
-    ) &&
-    // A reading that only mends is worth a warning where it alone gives a known kind of quantity.
-    (fork.odds !== "usual" || (familiarity === 0 && !candidate.changes.map(readingOf).some((way) => way.isRemote)));
+  // A reading that only mends is worth a warning where it alone gives a known kind of quantity.
+  if (fork.odds === "usual" && familiarity > 0) return [];
+  const blindLeast = fork.odds === "even" ? familiarity : 0;
+  const least = fork.odds === "usual" ? 2 : isBlind ? blindLeast : Math.max(familiarity, 1);
+  const isRival = ({ changes, fingerprint, trial }: Candidate): boolean =>
+    changes.some((change) => change[0] === fork && readingOf(change).means !== taken.means) &&
+    changes.every(([other]) => other.odds !== "usual" || other === fork || changesFork(winner, other)) &&
+    fingerprint !== winner.fingerprint &&
+    !(trial.outcome instanceof Failure) &&
+    (needsBridge(winner.trial) || !needsBridge(trial)) &&
+    trial.familiarity >= least;
   const rivals = sound.filter(isRival);
   const fewest = Math.min(...rivals.map(({ changes }) => changes.length));
   return rivals.filter(({ changes }) => changes.length === fewest);
@@ -163,8 +165,8 @@ export function decide(judge: Judge, literal: Trial): Decision {
   if (hasFailed && outcome.code === "limit") throw outcome;
   const isThorough = hasFailed
     ? MENDABLE.has(outcome.code)
-    : doubts.length > 0 || literal.familiarity === 0 || needsBridge(literal);
-  const choices = [...literal.choices, ...(line ? nameChoices(line, isThorough) : [])];
+    : doubts.length > 0 || literal.familiarity < 2 || needsBridge(literal);
+  const choices = [...literal.choices, ...(line ? nameChoices(line, isThorough, literal.familiarity) : [])];
   if (choices.length === 0 && !hasFailed && doubts.length === 0)
     return { trial: literal, evaluation: outcome, remarks: outcome.context.notes };
 
@@ -174,7 +176,14 @@ export function decide(judge: Judge, literal: Trial): Decision {
   const { sound, tried } = tryReadings(judge, input, open);
   const fingerprint = (!hasFailed && sound.length > 0 && attempt(() => judge.fingerprint(outcome))) || "";
   const typed: Candidate = { changes: [], edits: [], trial: literal, cost: costOf(forks, [], literal), fingerprint };
-  const takeable = sound.filter((candidate) => canBeTaken(candidate, literal));
+  const isBlind = hasFailed && choices.some((choice) => choice.isBlind && choice.odds === "unlikely");
+  const takeable = sound
+    .filter((candidate) => canBeTaken(candidate, literal))
+    .map((candidate) =>
+      isBlind
+        ? { ...candidate, cost: costOf(forks, candidate.changes, { ...candidate.trial, familiarity: 2 }) }
+        : candidate,
+    );
   const best = cheapest(hasFailed || doubts.length > 0 ? takeable : [typed, ...takeable]);
   if (best.length > 1) throw tie(input, best, literal);
 

@@ -1,12 +1,12 @@
 /** The general tests that an evaluated line must pass to be believed. */
 import type { Context, Evaluation, SideBySide } from "../evaluate/context";
-import type { Quantity } from "../evaluate/value";
+import type { Quantity, Value } from "../evaluate/value";
 import type { Repair } from "../numbers/failure";
 import { describeMeaning, isSameMeaning, wasReadAs } from "../registry/meanings";
-import { type Choice, type Reading, type Remark, reading } from "../syntax/choices";
+import { type Choice, insertion, type Reading, type Remark, reading } from "../syntax/choices";
 import type { BinaryNode, Node } from "../syntax/tree";
 import { CURRENCY_MARK } from "../units/dimension";
-import { type Product, soleUnit, type Term } from "../units/product";
+import { type Product, productOf, soleUnit, type Term } from "../units/product";
 import { writeSymbols } from "../units/symbols";
 import type { Line, Word } from "./line";
 
@@ -93,6 +93,32 @@ function calledUnits(line: Line): Remark[] {
   });
 }
 
+/** `five` counts what follows it, and multiplies nothing that stands before it. */
+function misplacedCounts(line: Line): Remark[] {
+  return line.words.flatMap(({ node, lookup: { meaning } }) => {
+    if (meaning.type !== "constant" || meaning.constant.role !== "count") return [];
+    const parent = line.parentOf(node);
+    const isBeside =
+      parent?.type === "binary" &&
+      (parent.operator === "beside" || (parent.operator === "juxtapose" && parent.right === node));
+    return isBeside ? doubt(`“${line.textOf(parent.span)}” was read as a product of its parts.`, parent) : [];
+  });
+}
+
+/** A formula's letter that was never defined is taken for a unit: the m of `m * 9.81 m/s^2`. */
+function undefinedLetters(line: Line): Remark[] {
+  return line.words.flatMap(({ node, lookup: { meaning } }) => {
+    if (node.name.length > 1 || node.isUnit || meaning.type !== "unit" || !/\p{L}/u.test(node.name)) return [];
+    const { before, after } = line.around(node);
+    const leads = /(^|[(=+-])$/.test(before) && /^([*×·/+^²³-]|\p{L}\b)/u.test(after);
+    const isInside = /[*×]$/.test(before) && /^[*×]/.test(after);
+    const isHeld =
+      line.statement.converts && line.words.every((word) => word.node.isTarget || !line.followsAmount(word.node));
+    if (!(leads || isInside) || isHeld) return [];
+    return doubt(`“${node.name}” is not defined, so it was read as one ${meaning.unit.name}.`, node);
+  });
+}
+
 function isAlike(first: Term, second: Term): boolean {
   const [one, other] = [first.unit.dimension.key, second.unit.dimension.key];
   const isMoney = one.startsWith(CURRENCY_MARK) && other.startsWith(CURRENCY_MARK);
@@ -109,7 +135,10 @@ function gapChoice(node: BinaryNode, right: Quantity, isRepeated: boolean): Choi
     ...reading(means, { span: [node.left.span[1], node.right.span[0]], text }),
     isOffer,
   });
-  const isName = node.right.type === "name" && node.right.name.length > 3 && !!soleUnit(right.unit);
+  const isName =
+    node.right.type === "name" &&
+    node.right.name === soleUnit(right.unit)?.plural &&
+    node.right.name !== soleUnit(right.unit)?.symbol;
   const converts = isRepeated && node.operator === "juxtapose";
   const other = converts ? gap("a conversion", " to ", !isName) : gap("a quotient", " / ");
   return { span: node.span, odds: "usual", taken: gap("a product", " * "), others: [other, gap("a product", " * ")] };
@@ -128,7 +157,9 @@ function runOf(line: Line, node: Node): Node {
 function sideBySide(line: Line, { registry, pairs }: Context, findings: Findings): void {
   for (const [node, { left, right }] of pairs ?? new Map<BinaryNode, SideBySide>()) {
     const hasSign = /[^\s(),]/.test(line.textOf([node.left.span[1], node.right.span[0]]).replace(/\band\b/, ""));
-    const isTyped = node.operator === "beside" || (right.origin === "phrase" && line.wordsIn(node.right).length > 0);
+    const isBareCall = node.right.type === "call" && !line.textOf(node.right.span).includes("(");
+    const isTyped =
+      node.operator === "beside" || isBareCall || (right.origin === "phrase" && line.wordsIn(node.right).length > 0);
     if (hasSign || !isTyped || node.left.span[0] > node.right.span[0]) continue;
     const run = runOf(line, node);
     const unit = (run.type === "binary" && pairs?.get(run)?.result.unit) || right.unit;
@@ -154,9 +185,27 @@ function repeatedDivisor(line: Line, { registry }: Context, { unit, origin }: Qu
   return [doubt(`The answer is in ${writeSymbols(unit)}, which divides by time twice.`, line.statement.body)];
 }
 
-function firstQuantity({ value }: Evaluation): Quantity | undefined {
+/** In `40 h * $20` the $20 is for each hour. */
+function priceWithoutRate(line: Line, { unit }: Quantity): Remark[] {
+  const money = unit.terms.find((term) => term.exponent === 1 && term.unit.traits.currency !== undefined);
+  const rest = productOf(unit.terms.filter((term) => term !== money));
+  const word = line.words.find(({ lookup: { meaning } }) => meaning.type === "unit" && meaning.unit === money?.unit);
+  const amount = word && line.parentOf(word.node);
+  const product = amount && line.parentOf(amount);
+  if (!amount || product?.type !== "binary" || product.operator !== "*" || !soleUnit(rest)) return [];
+  const per = `/${writeSymbols(rest)}`;
+  const repair = { label: `Take the price ${per.replace("/", "per ")}`, edits: [insertion(amount.span[1], per)] };
+  return [
+    doubt(`The answer is in ${writeSymbols(unit)}, since the price is not given per ${writeSymbols(rest)}.`, amount, [
+      repair,
+    ]),
+  ];
+}
+
+/** The last item stands for a list, since `[1, 500 m]` has its unit there. */
+function resultOf({ value }: Evaluation): Quantity | undefined {
   let item = value;
-  while (item.type === "list" && item.items[0]) item = item.items[0];
+  while (item.type === "list" && item.items.length > 0) item = item.items.at(-1) as Value;
   return item.type === "quantity" ? item : undefined;
 }
 
@@ -170,15 +219,17 @@ function familiarityOf(line: Line, { registry }: Context, { unit, origin }: Quan
 
 export function examine(line: Line, evaluation: Evaluation): Findings {
   const { context } = evaluation;
-  const result = firstQuantity(evaluation);
+  const result = resultOf(evaluation);
   const familiarity = result ? familiarityOf(line, context, result) : 2;
   const findings: Findings = {
     doubts: context.notes.filter(({ weight }) => weight === "doubt"),
     choices: [],
     familiarity,
   };
-  if (line.words.some(({ node, lookup }) => lookup.standing === "rare" || node.isCalled))
-    findings.doubts.push(...rareSpellings(line), ...calledUnits(line));
+  if (line.words.some(({ node, lookup }) => lookup.standing !== "everyday" || node.isCalled))
+    findings.doubts.push(...rareSpellings(line), ...calledUnits(line), ...misplacedCounts(line));
+  if (line.statement.names.length > 1) findings.doubts.push(...undefinedLetters(line));
+  if (result && familiarity === 0) findings.doubts.push(...priceWithoutRate(line, result));
   if (context.pairs) sideBySide(line, context, findings);
   if (result && result.unit.terms.length > 2) findings.doubts.push(...repeatedDivisor(line, context, result));
   return findings;

@@ -1,7 +1,8 @@
 /** The forks that a line's names open: other meanings, other letter cases, variables, and symbols that run together. */
 import type { Edit } from "../numbers/failure";
 import type { Lookup, Other } from "../registry/lexicon";
-import { describeMeaning, isSameMeaning, type Meaning, nameOfMeaning } from "../registry/meanings";
+import { describeMeaning, isSameMeaning, type Meaning, nameOfMeaning, spellingOfMeaning } from "../registry/meanings";
+import type { ConstantRecord } from "../registry/records";
 import { brackets, type Choice, insertion, type Reading, reading } from "../syntax/choices";
 import type { NameNode } from "../syntax/tree";
 import type { Line, Word } from "./line";
@@ -25,13 +26,20 @@ function asTyped(line: Line, node: NameNode, meaning: Meaning): Reading {
   return readingOf(line, node, { meaning, spelling: nameOfMeaning(meaning) });
 }
 
-function choiceOf(node: NameNode, source: string, odds: Odds, taken: Reading, others: Reading[]): Choice[] {
-  return others.length === 0 ? [] : [{ span: node.span, odds, taken, others, key: `${source} ${node.name}` }];
+function choiceOf(
+  node: NameNode,
+  source: string,
+  odds: Odds,
+  taken: Reading,
+  others: Reading[],
+  isBlind = false,
+): Choice[] {
+  return others.length === 0 ? [] : [{ span: node.span, odds, taken, others, isBlind, key: `${source} ${node.name}` }];
 }
 
-function precedesFood(line: Line, { node }: Word): boolean {
+function substanceAfter(line: Line, { node }: Word): ConstantRecord | undefined {
   const next = line.words.find((word) => word.node.span[0] >= node.span[1])?.lookup.meaning;
-  return next?.type === "constant" && !!next.constant.isFood;
+  return next?.type === "constant" ? next.constant : undefined;
 }
 
 /** Nobody converts grams to grams, so `500 gr to g` is in grains. */
@@ -41,27 +49,41 @@ function wouldDoNothing(line: Line, { meaning }: Other): boolean {
 }
 
 /** The catalogue's readings. A rival after an amount is as likely as what was taken; the others only mend. */
-function catalogueChoices(line: Line, word: Word, isThorough: boolean): Choice[] {
+function catalogueChoices(line: Line, word: Word, isThorough: boolean, isKind: boolean): Choice[] {
   const { node, lookup } = word;
-  if (!isThorough && !lookup.others.some(({ use }) => use === "rival" || use === "food")) return [];
+  if (!isThorough && !lookup.others.some(({ use }) => use === "rival" || use === "food" || use === "liquid")) return [];
+  const isSymbolOfPhysics =
+    !node.isUnit &&
+    line.lexicon.bareMeanings(node.name).length > 0 &&
+    !line.followsAmount(node) &&
+    line.words.length > 1;
   const oddsOf = (other: Other): Odds | undefined => {
-    if (other.use === "guess") return "unlikely";
-    if (other.use === "mixed") return undefined;
-    const isFood = (other.use === "food" || other.use === "rival") && precedesFood(line, word);
-    if (isFood && other.meaning.type === "unit" && other.meaning.unit.dimension.key === "length^3") return "unlikely";
+    if (other.use === "guess") return isSymbolOfPhysics ? undefined : "unlikely";
+    if (other.use === "weight") return isKind ? "usual" : "even";
+    if (other.meaning.type === "unit" && other.meaning.unit.dimension.key === "length^3") {
+      const { isFood, isLiquid } = substanceAfter(line, word) ?? {};
+      if (isFood && (other.use === "liquid" ? isLiquid : other.use))
+        return other.use === "liquid" ? "even" : "unlikely";
+    }
     // `2.5M` may be millions, but `2.5 M` and `2.5M * 3 L` are not.
     const isMultiplier = other.meaning.type === "constant";
     const isTight = /\d/.test(line.input.charAt(node.span[0] - 1));
     if (isMultiplier && !(isTight && line.words.every((word) => /^[kKMB]$|%/.test(word.node.name)))) return undefined;
-    const isRival = other.use === "rival" && line.followsAmount(node) && !wouldDoNothing(line, other);
+    // A share of a constant, such as 0.9 c, is meant.
+    const isShare = lookup.meaning.type === "constant" && /(^|\D)0?[.,]\d+$/.test(line.around(node).before);
+    const isRival = other.use === "rival" && !isShare && line.followsAmount(node) && !wouldDoNothing(line, other);
     return isRival ? "even" : "usual";
   };
   return (["unlikely", "even", "usual"] as const).flatMap((odds) => {
     const others = lookup.others
       .filter((other) => oddsOf(other) === odds)
-      .map((other) => ({ ...readingOf(line, node, other), isRemote: odds === "usual" }));
-    // `25 C to F` changes both names, so the readings of one spelling share a key whatever their odds.
-    return choiceOf(node, odds, odds, asTyped(line, node, lookup.meaning), others);
+      .map((other) => ({
+        ...readingOf(line, node, other),
+        isRemote: odds !== "unlikely",
+        isOffer: other.use === "mixed",
+      }));
+    const isBlind = odds === "unlikely" && lookup.isAmbiguous && node.name.length > 1;
+    return choiceOf(node, odds, odds, asTyped(line, node, lookup.meaning), others, isBlind);
   });
 }
 
@@ -78,16 +100,18 @@ function bareChoices(line: Line, node: NameNode, lookup: Lookup | undefined): Ch
   const taken = lookup
     ? asTyped(line, node, lookup.meaning)
     : reading("the number 2.718…", respelled(line, node, "exp(1)"));
-  const others = meanings.map((other) => readingOf(line, node, other));
+  const isOffer = line.followsAmount(node) && node.isUnit;
+  const others = meanings.map((other) => ({ ...readingOf(line, node, other), isOffer }));
   // The number e is no guess, so the charge is taken only where the line asks for it.
-  return choiceOf(node, `bare ${odds}`, lookup || odds === "usual" ? odds : "even", taken, others);
+  return choiceOf(node, `bare ${odds}`, lookup ? odds : "even", taken, others);
 }
 
 /** How far the line is known to be typed in capitals throughout. */
 function capitalsOf(line: Line): "none" | "maybe" | "surely" {
   if (/\p{Ll}/u.test(line.input.replace(/µ|^.*?=/g, ""))) return "none";
   const isShouted = ({ node, lookup }: Word): boolean =>
-    node.name.length > 1 && (lookup.isGuess || (node.name.length > 3 && lookup.standing === "everyday"));
+    node.name.length > 1 &&
+    (lookup.isGuess || (lookup.standing === "everyday" && spellingOfMeaning(lookup.meaning) !== node.name));
   return /\b(TO|IN|PER|OF|AS)\b/.test(line.input) || line.words.some(isShouted) ? "surely" : "maybe";
 }
 
@@ -105,8 +129,8 @@ function capitalChoices(line: Line, { node, lookup }: Word, isThorough: boolean)
   if (odds === "usual" && (!isThorough || capitals === "none")) return [];
   const others = line.lexicon
     .twinsOf(node.name)
-    .map((twin) => ({ ...readingOf(line, node, twin), isRemote: capitals !== "surely" && lookup.standing === "rare" }));
-  return choiceOf(node, "capitals", odds, asTyped(line, node, lookup.meaning), others);
+    .map((twin) => ({ ...readingOf(line, node, twin), isRemote: odds !== "unlikely" }));
+  return choiceOf(node, "capitals", odds, asTyped(line, node, lookup.meaning), others, odds !== "usual");
 }
 
 /** `kgm^-3`, `W/mK`, `mPas`: two everyday symbols with no space between them. */
@@ -125,8 +149,21 @@ function jointChoices(line: Line, node: NameNode, lookup: Lookup | undefined, is
   const others = line.lexicon
     .splitsOf(name)
     .map((at) => reading(`${name.slice(0, at)}·${name.slice(at)}`, insertion(span[0] + at, " ")));
-  const taken = reading(lookup ? describeMeaning(lookup.meaning) : "one name", ...brackets(span));
+  const taken = lookup?.isGuess
+    ? asTyped(line, node, lookup.meaning)
+    : reading(lookup ? describeMeaning(lookup.meaning) : "one name", ...brackets(span));
   return choiceOf(node, "joint", odds, taken, others);
+}
+
+/** With g and h defined, `2gh` is their product and no gigahenry. */
+function letterChoices(line: Line, node: NameNode, lookup: Lookup | undefined): Choice[] {
+  const letters = [...node.name];
+  const isUnit = lookup?.isGuess === false && lookup.standing !== "rare";
+  if (letters.length < 2 || letters.length > 4 || node.isTarget || (isUnit && line.followsAmount(node))) return [];
+  if (!letters.every((letter) => line.names.isVariable(letter))) return [];
+  const product = reading(letters.join(" × "), { span: node.span, text: ` ${letters.join(" ")}` });
+  const taken = lookup ? asTyped(line, node, lookup.meaning) : reading("one name");
+  return choiceOf(node, "letters", isUnit ? "even" : "unlikely", taken, [product]);
 }
 
 /** A variable that shares a unit's name is the unit in some places and the variable in others. */
@@ -154,13 +191,18 @@ function variableChoices(line: Line, node: NameNode, isTakenAsUnit: boolean): Ch
     /\p{L}[/·*]$/u.test(before) || /^[/·*]\p{L}/u.test(line.input.slice(node.span[1], node.span[1] + 2));
   const isPlain =
     (isMeasure && lookup.meaning.unit.traits.family === "si") || (isInPhrase && /[\d)]\s*\S*$/.test(before));
-  return choiceOf(node, `unit ${isPlain}`, isPlain ? "usual" : "even", unit, [
-    { ...variable, isRemote: isPlain && isMeasure },
-  ]);
+  return choiceOf(
+    node,
+    `unit ${isPlain}`,
+    isPlain ? "usual" : "even",
+    unit,
+    [{ ...variable, isRemote: isPlain && isMeasure }],
+    true,
+  );
 }
 
 /** @param isThorough Also the choices that only mend, which a sound line has no need of. */
-export function nameChoices(line: Line, isThorough: boolean): Choice[] {
+export function nameChoices(line: Line, isThorough: boolean, familiarity: number): Choice[] {
   const choices: Choice[] = [];
   let next = 0;
   for (const node of line.statement.names) {
@@ -168,8 +210,12 @@ export function nameChoices(line: Line, isThorough: boolean): Choice[] {
     if (node.isSettled) continue;
     if (line.names.isVariable(node.name)) choices.push(...variableChoices(line, node, !!word));
     else if (word || !line.names.isKnown(node.name))
-      choices.push(...jointChoices(line, node, word?.lookup, isThorough));
-    if (word) choices.push(...catalogueChoices(line, word, isThorough), ...capitalChoices(line, word, isThorough));
+      choices.push(...jointChoices(line, node, word?.lookup, isThorough), ...letterChoices(line, node, word?.lookup));
+    if (word)
+      choices.push(
+        ...catalogueChoices(line, word, isThorough, familiarity === 2),
+        ...capitalChoices(line, word, isThorough),
+      );
     if (word || (node.name === "e" && !line.names.isVariable("e")))
       choices.push(...bareChoices(line, node, word?.lookup));
   }

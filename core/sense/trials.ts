@@ -113,24 +113,23 @@ function isSound(changes: Change[], trial: Trial): boolean {
 /** The sound readings, and the forks that were tried at all. Together they take half of the work that is left. */
 export function tryReadings(judge: Judge, input: string, forks: Fork[]): { sound: Candidate[]; tried: Set<Fork> } {
   const { work } = judge;
-  const [sound, tried, texts] = [[] as Candidate[], new Set<Fork>(), new Set([input])];
+  const [sound, tried] = [[] as Candidate[], new Set<Fork>()];
+  const trials = new Map<string, Trial>();
   const reserve = work.remaining / 2;
   work.remaining -= reserve;
   try {
     let looked = 0;
     for (const changes of changeSets(forks)) {
-      if (texts.size > MOST_TRIALS || ++looked > 8 * MOST_TRIALS) break;
+      if (trials.size >= MOST_TRIALS || ++looked > 8 * MOST_TRIALS) break;
       const edits = editsOf(changes);
-      const text = applyEdits(input, edits);
       if (overlap(edits)) continue;
-      if (!texts.has(text)) {
-        texts.add(text);
-        const trial = judge.run(text);
+      const text = applyEdits(input, edits);
+      const trial = trials.get(text) ?? judge.run(text);
+      trials.set(text, trial);
+      if (isSound(changes, trial)) {
         const { outcome } = trial;
-        if (isSound(changes, trial)) {
-          const fingerprint = outcome instanceof Failure ? outcome.message : judge.fingerprint(outcome);
-          sound.push({ changes, edits, trial, cost: costOf(forks, changes, trial), fingerprint });
-        }
+        const fingerprint = outcome instanceof Failure ? outcome.message : judge.fingerprint(outcome);
+        sound.push({ changes, edits, trial, cost: costOf(forks, changes, trial), fingerprint });
       }
       if (work.remaining < 0) break;
       for (const [fork] of changes) tried.add(fork);

@@ -56,7 +56,7 @@ export function createRegistry(catalogue: CompiledCatalogue, work: Work): Regist
   let builtins: ReadonlyMap<string, Builtin> | undefined;
   const registry: Registry = new Registry(catalogue, work, (input, label) => {
     builtins ??= new Map([...BUILTINS, [APPROXIMATELY.name, APPROXIMATELY]]);
-    const environment = { lexicon, line: {}, input };
+    const environment = { lexicon, line: { names: [] }, input };
     const context: Context = {
       work,
       registry,

@@ -21,7 +21,7 @@ import { type Decision, decide } from "../sense/decide";
 import { examine } from "../sense/doubts";
 import { Line } from "../sense/line";
 import type { Judge, Trial } from "../sense/trials";
-import { isWarning } from "../syntax/choices";
+import { isWarning, type Remark } from "../syntax/choices";
 import { definedName, parseStatement } from "../syntax/statements";
 import type { Statement } from "../syntax/tree";
 import { readerOf } from "../syntax/vocabulary";
@@ -35,6 +35,10 @@ import { createRegistry } from "./registry";
 const REMEMBERED_DIALECTS = 16;
 /** Trying fixes must not make a line slow. */
 const WORK_FOR_FIXES = LIMITS.work / 10;
+
+function inheritedWarning(name: string): Remark {
+  return { message: `“${name}” comes from a line with a warning.`, weight: "warning" };
+}
 
 export class Session {
   readonly work = new Work();
@@ -131,7 +135,10 @@ export class Session {
     const decision = decide(judge, this.#try(input, request, scope));
     scope.adopt(decision.trial.scope);
     work.cautions = decision.trial.cautions;
-    return decision;
+    const doubted = decision.trial.scope.reads.filter((name) => scope.peek(name)?.isDoubted);
+    const remarks = [...decision.remarks, ...doubted.map(inheritedWarning)];
+    if (remarks.some(isWarning)) scope.markDoubted();
+    return { ...decision, remarks };
   }
 
   /** Stages in `scope` whatever the line defines. */

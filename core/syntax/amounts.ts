@@ -4,6 +4,7 @@ import { toDouble } from "../numbers/rounding";
 import { centerOf } from "../numbers/tower";
 import { Work } from "../numbers/work";
 import { spellingOf, type Unit } from "../units/unit";
+import { insertion, reading } from "./choices";
 import type { Cursor } from "./cursor";
 import { isAmount, isOperator, isWhole, type Numeral, spanOf, type Token } from "./tokens";
 import { binary, type Node } from "./tree";
@@ -185,6 +186,19 @@ function parseBareFraction(cursor: Cursor): Node {
   return { type: "fraction", span: cursor.spanFrom(above), numerator: above.text, denominator: below.text };
 }
 
+/** Runners and swimmers write minutes and seconds as everybody else writes hours and minutes. */
+function forkClock({ reader, tokens, vocabulary }: Cursor, token: Token): void {
+  const units = tokens.flatMap(({ type, text }) => (type === "name" && vocabulary.unitOf(text)) || []);
+  if (tokens.some(({ type }) => type === "moment") || units.some(({ traits }) => traits.currency !== undefined)) return;
+  const isTimed = units.some(({ dimension, symbol }) => dimension.key === "length" || symbol === "s");
+  if (!isTimed && !tokens.some((other) => ["*", "×", "/"].some((sign) => isOperator(other, sign)))) return;
+  const [taken, other] = [
+    reading("hours and minutes", insertion(token.to, " h")),
+    reading("minutes and seconds", insertion(token.to, " min")),
+  ];
+  reader.choices.push({ span: spanOf(token), odds: "even", taken, others: [other], key: "clock" });
+}
+
 /** `1:30:00` is a duration. `5:30` is hours and minutes, unless a unit after it or a pace says otherwise. */
 export function parseClock(cursor: Cursor, token: Token & { type: "clock" }): Node {
   const { vocabulary } = cursor;
@@ -210,5 +224,6 @@ export function parseClock(cursor: Cursor, token: Token & { type: "clock" }): No
     ? "minutes and seconds"
     : `hours and minutes; for minutes and seconds write ${token.text} min`;
   const note = isShort && !stated ? `“${token.text}” was read as ${meaning}.` : undefined;
+  if (note && !startsWithMinutes) forkClock(cursor, token);
   return { type: "clock", span, duration: { type: "mixed", span, parts }, note };
 }

@@ -37,6 +37,8 @@ export interface Choice {
   others: Reading[];
   /** Choices with one key go the same way. */
   key?: string;
+  /** That only one reading gives a known kind of quantity is too little to go by, as between kN and kn. */
+  isBlind?: boolean;
   /** Said where the reading taken stands. */
   note?: string;
 }

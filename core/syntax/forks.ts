@@ -187,16 +187,56 @@ export function forkDimensions(cursor: Cursor, factors: Node[]): void {
   );
   const isEven = sides.length === 3 || Math.max(...sizes) < 10 * Math.min(...sizes);
   const span: Span = [(factors[0] as Node).span[0], last.span[1]];
+  const { input } = cursor.reader;
   const unit = cursor.textOf([amount.span[1], item.span[1]]);
-  const edits = sides.slice(0, -1).map((side) => insertion(side.span[1], unit));
+  const edits = sides
+    .slice(0, -1)
+    .map((side) => insertion(side.span[1], /\s/.test(input.charAt(side.span[1])) ? unit : `${unit} `));
   const times = factors
     .slice(1)
     .map(({ span }, index): Edit => ({ span: [(factors[index] as Node).span[1], span[0]], text: " * " }));
+  const listed = reading("separate sizes", {
+    span,
+    text: `[${sides.map((side) => cursor.textOf(side.span)).join("; ")}]${unit}`,
+  });
   cursor.reader.choices.push({
     span,
     odds: isEven ? "even" : "usual",
     taken: reading("a multiple of one length", ...times),
-    others: [{ ...regrouped(cursor, span, ...edits), isRemote: !isEven }],
+    others: [regrouped(cursor, span, ...edits), ...(cursor.at("to") && isEven ? [listed] : [])].map((other) => ({
+      ...other,
+      isRemote: !isEven,
+    })),
+  });
+}
+
+/** A power belongs to the unit alone, but not in the minds of those who write `pi * 6 in^2` or `10 A^2 * 2 Ω`. */
+export function forkSquare(cursor: Cursor, amount: Node, power: Node): void {
+  if (power.type !== "binary" || power.operator !== "^" || power.left.type !== "name") return;
+  const unit = unitOf(cursor, power.left);
+  if (
+    !unit ||
+    power.left.span[0] < amount.span[1] ||
+    power.right.type !== "number" ||
+    /^1$/.test(cursor.textOf(amount.span))
+  )
+    return;
+  if (!/^(\^|[²³])/.test(cursor.textOf([power.left.span[1], power.span[1]]))) return;
+  const { input } = cursor.reader;
+  const before = input.slice(Math.max(0, amount.span[0] - 80), amount.span[0]);
+  const after = input.slice(power.span[1], power.span[1] + 80);
+  const size = Number(cursor.textOf(amount.span).replace(",", "."));
+  const isRadius = /(pi|π)(\/4)?\s*[*×x·]?\s*$/i.test(before) || /^\s*[*×x·]\s*(pi|π)/i.test(after);
+  const isSide = /(sqrt|√)\s*\([^()]*$/.test(before) && (/^\s*[+-]/.test(after) || /[+-]\s*$/.test(before));
+  const isHeight = unit.symbol === "m" && size > 1.2 && size < 2.3 && /kg\s*\/\s*$/.test(before);
+  if (unit.dimension.key === "length" ? !isRadius && !isSide && !isHeight : !/[*×/]/.test(before + after)) return;
+  const span: Span = [amount.span[0], power.span[1]];
+  cursor.reader.choices.push({
+    span,
+    odds: "even",
+    taken: regrouped(cursor, span, ...brackets(power.span)),
+    others: [{ ...regrouped(cursor, span, ...brackets([span[0], power.left.span[1]])), isRemote: true }],
+    key: "square",
   });
 }
 

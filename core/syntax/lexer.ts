@@ -2,7 +2,7 @@
 import type { Span } from "../contract";
 import { foldLookAlikes } from "../locale/look-alikes";
 import { Failure, replacement } from "../numbers/failure";
-import { reading } from "./choices";
+import { forkComma } from "./marks";
 import { MAY_HOLD_MOMENT, scanMoment } from "./moments";
 import { type CommaRule, isDigit, scanNumeral } from "./numerals";
 import { endsOperand, isAmount, type Numeral, type Token } from "./tokens";
@@ -132,35 +132,14 @@ class Lexer {
     return rule;
   }
 
-  /** In a list of a point-decimal locale, a comma between digits may group, separate or be a decimal one. */
   #noteSeparator(message: string, end: number): void {
     const { text } = this;
-    const isInList =
-      text[this.#brackets.at(-1)?.at ?? -1] === "[" && this.reader.vocabulary.conventions.decimal === ".";
+    const open = this.#brackets.at(-1)?.at ?? -1;
     const comma = text[end] === "," ? end : text.indexOf(",", this.#at);
-    if (!isInList || comma < 0 || comma > end) {
-      this.reader.notes.push({ message });
-      return;
-    }
-    const span = this.#locate(comma, comma + 1);
-    const [apart, joined] = [
-      reading("separating two values", { span, text: ", " }),
-      reading("grouping thousands", { span, text: "" }),
-    ];
-    const [taken, other] =
-      comma === end ? [apart, joined] : [reading("a decimal separator", { span, text: "." }), apart];
-    // One amount in a list is how an answer prints it: [1,500 m].
-    const isOne =
-      comma === end &&
-      /^\[[^\d,]*\d+(,\d{3})+(\.\d+)?[^,]*$/.test(text.slice(this.#brackets.at(-1)?.at).split("]")[0] ?? "");
-    this.reader.choices.push({
-      span,
-      odds: isOne ? "unlikely" : "even",
-      taken,
-      others: [other],
-      key: "comma",
-      note: message,
-    });
+    if (text[open] === "[" && this.reader.vocabulary.conventions.decimal === "." && comma >= 0 && comma <= end) {
+      const inside = text.slice(open + 1, open + 100).split("]")[0] ?? "";
+      forkComma(this.reader, this.#locate(comma, comma + 1), comma === end ? inside : undefined, message);
+    } else this.reader.notes.push({ message });
   }
 
   #number(): void {

@@ -75,6 +75,38 @@ function logarithmBase(reader: Reader, name: Token, base: Token, tokens: Token[]
   });
 }
 
+/**
+ * A comma between digits in a list. `[100,200,300]` has three values, and `[1,500 m]` is how a list of one is printed.
+ * @param list The list's text, where the comma was taken to separate. Otherwise it was taken as a decimal one.
+ */
+export function forkComma(reader: Reader, span: Span, list: string | undefined, note: string): void {
+  const apart = reading("separating two values", { span, text: ", " });
+  const isOneNumber = /^[^\d,]*\d+(,\d\d\d?)+(\.\d+)?(\D[^,]*)?$/.test(list ?? "");
+  const isOne = isOneNumber && /[^\d,-]|,0/.test(list ?? "") && !/^\d{3}(,[1-9]\d\d){2}/.test(list ?? "");
+  const isOpen = list === undefined || (isOneNumber && !/^\d{3}(,\d{3}){2}/.test(list));
+  reader.choices.push({
+    span,
+    odds: isOne ? "unlikely" : isOpen ? "even" : "usual",
+    taken: list === undefined ? reading("a decimal separator", { span, text: "." }) : apart,
+    others: [list === undefined ? apart : { ...reading("grouping thousands", { span, text: "" }), isRemote: !isOne }],
+    key: "comma",
+    note,
+  });
+}
+
+/** In accounts, ($350) is a negative amount. */
+function bracketedMoney(reader: Reader, [open, sign, amount, close]: Token[]): void {
+  if (!open || !/^\p{Sc}$/u.test(sign?.text ?? "") || amount?.type !== "number" || !close || !isOperator(close, ")"))
+    return;
+  reader.choices.push({
+    span: [open.from, close.to],
+    odds: "even",
+    taken: reading("a positive amount", { span: spanOf(open), text: "" }, { span: spanOf(close), text: "" }),
+    others: [{ ...reading("a negative one", insertion(open.to, "-")), isRemote: true }],
+    key: "debit",
+  });
+}
+
 export function weighMarks(reader: Reader, tokens: Token[]): void {
   for (let index = 0; index < tokens.length; index++) {
     const token = tokens[index] as Token;
@@ -91,6 +123,8 @@ export function weighMarks(reader: Reader, tokens: Token[]): void {
       if (index > 0 && !token.spaced && /^#\s*\S/.test(reader.input.slice(token.from)))
         doubt(reader, "“#” starts a comment, so the rest of the line was left out.", spanOf(token));
     } else if (token.type !== "operator" || !next) continue;
+    else if (token.text === "(" && tokens[index - 1]?.type !== "name")
+      bracketedMoney(reader, tokens.slice(index, index + 4));
     else if (token.text === "+" && isOperator(next, "-") && !next.spaced && index > 0)
       plusMinus(reader, token, next, tokens[index + 2]);
     else if (token.text === "≈" && reader.input[token.from] === "~" && isAmount(next)) {

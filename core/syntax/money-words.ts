@@ -1,6 +1,6 @@
 /** Sums of money as people write them: `$5`, `$5k`, `60K EUR`, `$45 CAD`. */
 import type { Unit } from "../units/unit";
-import { isAmount, retyped, type Token } from "./tokens";
+import { isAmount, retyped, spanOf, type Token } from "./tokens";
 import type { Reader } from "./vocabulary";
 
 const MULTIPLIERS = new Map(
@@ -25,7 +25,10 @@ function isRepeated(reader: Reader, sign: Token, code: Token | undefined): boole
 function multiplied(reader: Reader, suffix: Token | undefined): Token | undefined {
   const scale = suffix?.type === "name" ? MULTIPLIERS.get(suffix.text.toLowerCase()) : undefined;
   if (!suffix || !scale) return undefined;
-  if (suffix.text !== "bn") reader.notes.push({ message: `“${suffix.text}” was read as ${scale}.` });
+  // Apart from its number, m may well be the meter.
+  const weight = suffix.spaced && reader.vocabulary.isKnown(suffix.text) ? "warning" : undefined;
+  if (suffix.text !== "bn")
+    reader.notes.push({ message: `“${suffix.text}” was read as ${scale}.`, weight, span: spanOf(suffix) });
   return retyped(suffix, "name", scale);
 }
 

@@ -175,7 +175,9 @@ export function resolveNames(reader: Reader, tokens: Token[], declared: Readonly
       isNegativePower(reader, tokens, index)
     ) {
       const digit = tokens[index + 2] as Token;
-      if (isAmount(result.at(-1)) && !token.spaced && tokens[index + 3]?.type !== "name") {
+      const { traits, dimension } = reader.vocabulary.unitOf(token.text) ?? {};
+      const isUsual = token.spaced && traits?.family !== "customary" && dimension?.key !== "angle";
+      if (isAmount(result.at(-1)) && !isUsual && tokens[index + 3]?.type !== "name") {
         const message = `“-${digit.text}” was read as a power of ${token.text}, not as a subtraction.`;
         reader.notes.push({ message, weight: "warning", span: [token.from, digit.to] });
       }

@@ -66,7 +66,9 @@ function roleOfIn({ reader, before, tokens, index, isFree }: Place): "inch" | "c
   const next = tokens[index + 1];
   if (!endsOperand(previous) || !next) return "inch";
   const isBare = !hasNameBefore(before);
-  const wantsUnit = isAmount(previous) || isBare;
+  const base = isOperator(before.at(-2), "-") ? -4 : -3;
+  const endsPower = isOperator(before.at(base + 1), "^") && before.at(base)?.type !== "number";
+  const wantsUnit = (isAmount(previous) && !endsPower) || isBare;
   if (isWord(next, "in")) return wantsUnit || isOperand(tokens[index + 2]) ? "inch" : "conversion";
   if (formAt(tokens, index + 1) || isSystemName(next)) return "conversion";
   if (!isOperand(next) || (isWord(next, "x") && isFree("x"))) return "inch";

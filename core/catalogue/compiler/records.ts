@@ -75,6 +75,7 @@ export function constantRecord(line: Line): ConstantRecord {
     definition: definitionOf(line),
     role: isSubstance ? "substance" : (["count", "number"] as const).find((role) => tags.includes(role)),
     isFood: (isSubstance && tags.includes("cooking")) || undefined,
+    isLiquid: (isSubstance && tags.includes("liquid")) || undefined,
     assumes: line.annotations.get("assumes"),
     correlated: listOf(line, "correlated"),
   };
@@ -84,7 +85,7 @@ export function readingRecord(line: Line): ReadingRecord {
   return {
     spelling: line.name,
     meaning: folded(definitionOf(line)),
-    use: (["mixed", "rival", "food", "bare"] as const).find((use) => line.annotations.has(use)),
+    use: (["mixed", "rival", "food", "liquid", "weight", "bare"] as const).find((use) => line.annotations.has(use)),
     regions: listOf(line, "regions"),
     languages: listOf(line, "languages"),
   };
