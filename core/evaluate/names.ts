@@ -5,7 +5,7 @@ import { exponentialReal } from "../numbers/powers";
 import { I } from "../numbers/scalar";
 import { readFactor } from "../registry/factors";
 import { type Meaning, nameOfMeaning } from "../registry/meanings";
-import { likelySpellings, nearNames } from "../registry/near-names";
+import { nearNames } from "../registry/near-names";
 import { namesOf } from "../registry/spelled";
 import type { NameNode } from "../syntax/tree";
 import { single } from "../units/product";
@@ -61,7 +61,7 @@ function knownNames(context: Context, isCall: boolean): string[] {
   const own = [...context.scope.scope.entries()].map(([name]) => name);
   return isCall
     ? [...own, ...context.builtins.keys()]
-    : [...own, ...likelySpellings(context.registry), ...WORDS.keys(), ...context.builtins.keys()];
+    : [...own, ...context.registry.suggestions, ...WORDS.keys(), ...context.builtins.keys()];
 }
 
 function unknownName(context: Context, node: NameNode, isCall = false): Failure {

@@ -67,11 +67,9 @@ export function ofCall(operands: Value[], result: Value): Value {
   const [first] = items;
   if (first?.type !== "quantity" || !hasNature(first) || first.origin === "substance") return result;
   if (first.unit.dimension.key !== result.unit.dimension.key) return result;
-  // A second argument that is no list's item may be a step or a limit.
-  const peers =
-    operands[0]?.type === "list" || operands.length > 2 || items[1]?.type !== "quantity" || hasNature(items[1])
-      ? items
-      : [];
+  // In `round(x, 1 g)` the second argument is a step, and no peer of the first.
+  const hasStep = operands.length === 2 && items.length === 2 && items[1]?.type === "quantity" && !hasNature(items[1]);
+  const peers = hasStep ? [] : items;
   const shared = <Key extends keyof Nature>(key: Key): Nature[Key] =>
     peers.every((item) => item.type !== "quantity" || item.unit.terms.length === 0 || item[key] === first[key])
       ? first[key]

@@ -3,12 +3,8 @@ import type { UnitRecord } from "./records";
 import type { Registry } from "./registry";
 import { namesAndPluralsOf } from "./spelled";
 
-const LIKELY = new WeakMap<Registry, string[]>();
-
 /** The names worth suggesting, the everyday ones first. A symbol one letter away is another unit: psig is no psi. */
 export function likelySpellings(registry: Registry): string[] {
-  const known = LIKELY.get(registry);
-  if (known) return known;
   const { units, constants, prefixes } = registry.catalogue;
   const spellingsOf = (record: UnitRecord): string[] => {
     const names = record.name === record.symbol ? [] : namesAndPluralsOf(record);
@@ -17,13 +13,11 @@ export function likelySpellings(registry: Registry): string[] {
   };
   const isEveryday = (record: UnitRecord): boolean => registry.standings.isEverydayRecord(record);
   const isLong = (spelling: string): boolean => spelling.length > 5 && !registry.standings.isListedRare(spelling);
-  const spellings = [
+  return [
     ...units.filter(isEveryday).flatMap(spellingsOf),
     ...[...units.filter((record) => !isEveryday(record)), ...constants].flatMap(spellingsOf).filter(isLong),
     ...constants.filter(({ role }) => role === "substance").map(({ name }) => name),
   ];
-  LIKELY.set(registry, spellings);
-  return spellings;
 }
 
 /** Insertions, deletions, replacements and swaps of neighbours, ignoring letter case. */

@@ -10,6 +10,7 @@ import { type Prefix, rootOf, type Unit } from "../units/unit";
 import { readFactor } from "./factors";
 import { regularPlural } from "./inflection";
 import type { Meaning } from "./meanings";
+import { likelySpellings } from "./near-names";
 import type { CompiledCatalogue, ConstantRecord, PrefixRecord, UnitRecord } from "./records";
 import { takesPrefix } from "./spelled";
 import { type Match, Spellings } from "./spellings";
@@ -36,6 +37,7 @@ export class Registry {
   readonly #byDimension = new Map<string, UnitRecord[]>();
   readonly #amounts = new Map<string, Amount>();
   readonly #underway: string[] = [];
+  #suggestions: string[] | undefined;
 
   constructor(
     readonly catalogue: CompiledCatalogue,
@@ -47,6 +49,11 @@ export class Registry {
     this.kinds = new Kinds(catalogue.kinds);
     this.#firstWords = new Set(catalogue.firstWords);
     this.#constants = new Set(catalogue.constants);
+  }
+
+  get suggestions(): string[] {
+    this.#suggestions ??= likelySpellings(this);
+    return this.#suggestions;
   }
 
   /** The value of catalogue text, evaluated once. */

@@ -5,14 +5,13 @@
 import type { Evaluation } from "../evaluate/context";
 import { attempt, Failure, type Repair } from "../numbers/failure";
 import type { Remark } from "../syntax/choices";
-import { describeWord } from "./doubts";
+import { soleUnit } from "../units/product";
 import { typedRepair, typedSpan } from "./edits";
 import { nameChoices } from "./name-choices";
+import { changeNotes, explained, forkRemark, repairOf, tie } from "./remarks";
 import {
   type Candidate,
-  type Change,
   costOf,
-  editsOf,
   type Fork,
   forksOf,
   type Judge,
@@ -31,31 +30,6 @@ export interface Decision {
 
 /** The failures that another reading may mend. */
 const MENDABLE = new Set<Failure["code"]>(["dimension-mismatch", "ambiguous", "unknown-name"]);
-
-function quoted(input: string, { choices: [{ span }] }: Fork): string {
-  return `“${input.slice(...span).trim()}”`;
-}
-
-function repairOf(input: string, changes: Change[], labelled = changes): Repair {
-  const names = labelled.map((change) => `${quoted(input, change[0])} as ${readingOf(change).means}`);
-  return { label: `Read ${[...new Set(names)].join(" and ")}`, edits: editsOf(changes) };
-}
-
-function changesFork({ changes }: Candidate, fork: Fork): boolean {
-  return changes.some(([changed]) => changed === fork);
-}
-
-/** A failure that a rare word caused says so, and points at it. */
-function explained({ line }: Trial, failure: Failure): Failure {
-  const [from, to] = failure.span ?? [0, Infinity];
-  const word = line?.words.find(
-    ({ node: { span, isTarget }, lookup }) =>
-      lookup.standing === "rare" && !isTarget && span[0] >= from && span[1] <= to,
-  );
-  if (!line || !word || failure.code !== "dimension-mismatch") return failure;
-  const message = `${failure.message}. ${describeWord(word, line.lexicon).slice(0, -1)}`;
-  return new Failure(failure.code, message, word.node.span, failure.repairs);
-}
 
 function canBeTaken({ changes, trial }: Candidate, literal: Trial): boolean {
   const readings = changes.map(readingOf);
@@ -77,70 +51,6 @@ function cheapest(candidates: Candidate[]): Candidate[] {
   );
 }
 
-function tie(input: string, best: Candidate[], { outcome }: Trial): Failure {
-  const repairs = best.map(({ changes }) => repairOf(input, changes));
-  const [fork] = best[0]?.changes.find((change) => best.some((other) => !other.changes.includes(change))) ?? [];
-  const ways = best.flatMap(({ changes }) => changes.filter(([other]) => other === fork).map(readingOf));
-  const meanings = [...new Set(ways.map(({ means }) => means))];
-  if (fork && meanings.length > 1)
-    return new Failure(
-      "ambiguous",
-      `${quoted(input, fork)} may be ${meanings.join(" or ")}`,
-      fork.choices[0].span,
-      repairs,
-    );
-  const span = outcome instanceof Failure ? outcome.span : undefined;
-  return new Failure("ambiguous", "This line can be read in more than one way", span, repairs);
-}
-
-/** Says what was changed, and offers the line at its word where that has an answer. */
-function changeNotes(literal: Trial, { changes }: Candidate): Remark[] {
-  const { input, outcome } = literal;
-  const edits = changes.flatMap(([{ choices }]) => choices.flatMap(({ taken }) => taken.edits));
-  return changes.map((change, index) => {
-    const [{ span, taken }] = change[0].choices;
-    const repair = { label: `Read ${quoted(input, change[0])} as ${taken.means}`, edits };
-    const isOffered = index === 0 && !(outcome instanceof Failure) && edits.length > 0;
-    const message = `${quoted(input, change[0])} was read as ${readingOf(change).means}.`;
-    return { message, span, repairs: isOffered ? [repair] : undefined };
-  });
-}
-
-/** The readings of a fork that the winner left as it was, and that make as much sense as the winner. */
-function rivalsOf(fork: Fork, winner: Candidate, sound: Candidate[]): Candidate[] {
-  const [{ isBlind, taken }] = fork.choices;
-  const { familiarity } = winner.trial;
-  // A reading that only mends is worth a warning where it alone gives a known kind of quantity.
-  if (fork.odds === "usual" && familiarity > 0) return [];
-  const blindLeast = fork.odds === "even" ? familiarity : 0;
-  const least = fork.odds === "usual" ? 2 : isBlind ? blindLeast : Math.max(familiarity, 1);
-  const isRival = ({ changes, fingerprint, trial }: Candidate): boolean =>
-    changes.some((change) => change[0] === fork && readingOf(change).means !== taken.means) &&
-    changes.every(([other]) => other.odds !== "usual" || other === fork || changesFork(winner, other)) &&
-    fingerprint !== winner.fingerprint &&
-    !(trial.outcome instanceof Failure) &&
-    (needsBridge(winner.trial) || !needsBridge(trial)) &&
-    trial.familiarity >= least;
-  const rivals = sound.filter(isRival);
-  const fewest = Math.min(...rivals.map(({ changes }) => changes.length));
-  return rivals.filter(({ changes }) => changes.length === fewest);
-}
-
-/** A warning where another reading is as good, or could not be tried; else the fork's own note. */
-function forkRemark(input: string, fork: Fork, winner: Candidate, sound: Candidate[], isTried: boolean): Remark[] {
-  const [{ span, taken, others, note }] = fork.choices;
-  const isTaken = winner.changes.some(([{ choices }]) => choices.some((choice) => choice.span.join() === span.join()));
-  if (isTaken) return [];
-  const all = others.map((_, index): Change[] => [...winner.changes, [fork, index]]);
-  const rivals = isTried || fork.odds === "usual" ? rivalsOf(fork, winner, sound).map(({ changes }) => changes) : all;
-  const own = (changes: Change[]): Change[] => changes.filter(([changed]) => changed === fork);
-  const repairs = (rivals.length > 0 ? rivals : all).map((changes) => repairOf(input, changes, own(changes)));
-  if (rivals.length === 0) return note ? [{ message: note, span, repairs }] : [];
-  const meanings = new Set(rivals.flatMap(own).map((change) => readingOf(change).means));
-  const message = `${quoted(input, fork)} was read as ${taken.means}. It may mean ${[...meanings].join(" or ")}.`;
-  return [{ message, weight: "warning", span, repairs }];
-}
-
 function conclude(literal: Trial, winner: Candidate, remarks: Remark[]): Decision {
   const { trial, edits } = winner;
   const typed = (repairs: Repair[] = []): Repair[] =>
@@ -159,14 +69,41 @@ function conclude(literal: Trial, winner: Candidate, remarks: Remark[]): Decisio
   return { trial, evaluation: outcome, remarks: [...remarks, ...own.filter((note) => !isCovered(note))] };
 }
 
+/** Of readings that are equally good, the one whose units cancel: `240 km at 80 km/h` is a time. */
+function simplest(best: Candidate[]): Candidate[] {
+  const isSimple = ({ trial: { outcome } }: Candidate): boolean =>
+    !(outcome instanceof Failure) && outcome.value.type === "quantity" && !!soleUnit(outcome.value.unit);
+  return best.filter(isSimple).length === 1 ? best.filter(isSimple) : best;
+}
+
+/** The readings that may stand: none, one, or several that nothing tells apart. */
+function bestOf(typed: Candidate, forks: Fork[], sound: Candidate[]): Candidate[] {
+  const literal = typed.trial;
+  const takeable = sound.filter((candidate) => canBeTaken(candidate, literal));
+  if (!(literal.outcome instanceof Failure))
+    return literal.doubts.length > 0 ? simplest(cheapest(takeable)) : cheapest([typed, ...takeable]);
+  const isBlind = forks.some(({ odds, choices }) => odds === "unlikely" && choices[0].isBlind);
+  const blindly = (candidate: Candidate): Candidate => ({
+    ...candidate,
+    cost: costOf(forks, candidate.changes, { ...candidate.trial, familiarity: 2 }),
+  });
+  return cheapest(isBlind ? takeable.map(blindly) : takeable);
+}
+
+/** Whether the readings that only mend are worth trying. */
+function isInTrouble(literal: Trial): boolean {
+  const { outcome, doubts, familiarity } = literal;
+  return outcome instanceof Failure
+    ? MENDABLE.has(outcome.code)
+    : doubts.length > 0 || familiarity < 2 || needsBridge(literal);
+}
+
 export function decide(judge: Judge, literal: Trial): Decision {
   const { input, outcome, line, doubts } = literal;
   const hasFailed = outcome instanceof Failure;
   if (hasFailed && outcome.code === "limit") throw outcome;
-  const isThorough = hasFailed
-    ? MENDABLE.has(outcome.code)
-    : doubts.length > 0 || literal.familiarity < 2 || needsBridge(literal);
-  const choices = [...literal.choices, ...(line ? nameChoices(line, isThorough, literal.familiarity) : [])];
+  const isThorough = isInTrouble(literal);
+  const choices = line ? literal.choices.concat(nameChoices(line, isThorough, literal.familiarity)) : literal.choices;
   if (choices.length === 0 && !hasFailed && doubts.length === 0)
     return { trial: literal, evaluation: outcome, remarks: outcome.context.notes };
 
@@ -176,35 +113,23 @@ export function decide(judge: Judge, literal: Trial): Decision {
   const { sound, tried } = tryReadings(judge, input, open);
   const fingerprint = (!hasFailed && sound.length > 0 && attempt(() => judge.fingerprint(outcome))) || "";
   const typed: Candidate = { changes: [], edits: [], trial: literal, cost: costOf(forks, [], literal), fingerprint };
-  const isBlind = hasFailed && choices.some((choice) => choice.isBlind && choice.odds === "unlikely");
-  const takeable = sound
-    .filter((candidate) => canBeTaken(candidate, literal))
-    .map((candidate) =>
-      isBlind
-        ? { ...candidate, cost: costOf(forks, candidate.changes, { ...candidate.trial, familiarity: 2 }) }
-        : candidate,
-    );
-  const best = cheapest(hasFailed || doubts.length > 0 ? takeable : [typed, ...takeable]);
-  if (best.length > 1) throw tie(input, best, literal);
+  const [best, ...equals] = bestOf(typed, forks, sound);
+  if (best && equals.length > 0) throw tie(input, [best, ...equals], literal);
 
-  const lone = sound.filter(({ changes }) => changes.length === 1);
-  const offers = hasFailed ? [...cheapest(sound), ...lone] : lone.toSorted((a, b) => a.cost - b.cost);
-  const repairs = offers.map(({ changes }) => repairOf(input, changes));
-  if (!best[0] && hasFailed) {
-    outcome.repairs.push(...repairs);
+  const lone = sound.filter(({ changes }) => changes.length === 1).sort((a, b) => a.cost - b.cost);
+  const offers = [...(hasFailed ? cheapest(sound) : []), ...lone].map(({ changes }) => repairOf(input, changes));
+  if (!best && hasFailed) {
+    outcome.repairs.push(...offers);
     throw explained(literal, outcome);
   }
-  const isSame = best[0]?.fingerprint === fingerprint && doubts.length === 0 && !needsBridge(literal);
-  const winner = !best[0] || isSame ? typed : best[0];
-  const warnings =
-    winner === typed ? doubts.map((doubt) => ({ ...doubt, repairs: [...(doubt.repairs ?? []), ...repairs] })) : [];
+  const gainsNothing = best?.fingerprint === fingerprint && doubts.length === 0 && !needsBridge(literal);
+  const winner = !best || gainsNothing ? typed : best;
+  const standing = winner === typed ? doubts : [];
+  // A doubt offers the readings that only mend, so these need no warning of their own.
+  const remarked = forks.filter(({ odds, choices }) => standing.length === 0 || odds !== "usual" || choices[0].note);
   return conclude(literal, winner, [
-    ...warnings,
+    ...standing.map((doubt) => ({ ...doubt, repairs: [...(doubt.repairs ?? []), ...offers] })),
     ...changeNotes(literal, winner),
-    ...forks.flatMap((fork) =>
-      warnings.length > 0 && fork.odds === "usual" && !fork.choices[0].note
-        ? []
-        : forkRemark(input, fork, winner, sound, tried.has(fork)),
-    ),
+    ...remarked.flatMap((fork) => forkRemark(input, fork, winner, sound, tried.has(fork))),
   ]);
 }

@@ -4,8 +4,8 @@ import type { Access } from "../evaluate/scope";
 import { type Edit, Failure } from "../numbers/failure";
 import type { Caution, Work } from "../numbers/work";
 import type { Choice, Reading } from "../syntax/choices";
-import type { Findings } from "./doubts";
 import { applyEdits, overlap } from "./edits";
+import type { Findings } from "./findings";
 import type { Line } from "./line";
 
 /** One text, read at its word and evaluated. */

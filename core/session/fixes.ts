@@ -7,6 +7,7 @@ import { isWarning, type Remark } from "../syntax/choices";
 /** Throws unless an input has an answer. A `doubtful` one has a warning. */
 export type Check = (input: string) => "sound" | "doubtful";
 
+const MOST_NOTES = 30;
 const MOST_FIXES = 3;
 /** A line with several typos is mended one after another, up to this many. */
 const MOST_REPAIRS = 3;
@@ -42,7 +43,7 @@ export function toNotes(input: string, remarks: Remark[], check: Check): Note[] 
   const notes: Note[] = [];
   for (const remark of [...remarks.filter(isWarning), ...remarks.filter((other) => !isWarning(other))]) {
     const { message, span, repairs } = remark;
-    if (notes.some((note) => note.message === message)) continue;
+    if (notes.length >= MOST_NOTES || notes.some((note) => note.message === message)) continue;
     const note: Note = isWarning(remark) ? { message, level: "warning" } : { message };
     const fixes = repairs?.length ? workingFixes(input, repairs, check) : [];
     if (span && (note.level || fixes.length > 0)) note.span = span;

@@ -43,8 +43,10 @@ export interface Choice {
   note?: string;
 }
 
+const LONGEST_QUOTE = 80;
+
 export function reading(means: string, ...edits: Edit[]): Reading {
-  return { means, edits };
+  return { means: shortened(means), edits };
 }
 
 export function insertion(at: number, text: string): Edit {
@@ -57,4 +59,9 @@ export function brackets([from, to]: Span): Edit[] {
 
 export function isWarning({ weight }: Remark): boolean {
   return weight === "warning" || weight === "doubt";
+}
+
+/** A stretch of the line, as a message quotes it. */
+export function shortened(text: string): string {
+  return text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE - 20)}…${text.slice(-19)}` : text;
 }

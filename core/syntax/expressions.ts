@@ -1,15 +1,9 @@
 /** The looser levels of the grammar: operators, conversions, conditions and lambdas. */
 import { numberNode } from "./amounts";
 import type { Cursor } from "./cursor";
-import {
-  forkDimensions,
-  forkDivisor,
-  forkMultiplier,
-  forkPercentage,
-  forkQuestion,
-  forkSpreads,
-  wholeDivisor,
-} from "./forks";
+import { forkDivisor, wholeDivisor } from "./forks/quotients";
+import { forkDimensions, forkPercentage, forkQuestion } from "./forks/shorthand";
+import { forkMultiplier, forkSpreads } from "./forks/spreads";
 import { formAt, systemNameOf } from "./forms";
 import { parseJuxtaposition } from "./juxtaposition";
 import { isAmount, spanOf, type Token, wholeNumeral } from "./tokens";

@@ -2,7 +2,8 @@
 import { Failure, replacement } from "../numbers/failure";
 import { parseMixed } from "./amounts";
 import type { Cursor } from "./cursor";
-import { forkBeside, forkFraction, forkSquare } from "./forks";
+import { forkFraction } from "./forks/quotients";
+import { forkBeside, forkSquare } from "./forks/shorthand";
 import { parsePower } from "./operands";
 import { isAmount, startsOperand } from "./tokens";
 import { binary, joinSpans, type NameNode, type Node } from "./tree";

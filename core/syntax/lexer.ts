@@ -2,7 +2,7 @@
 import type { Span } from "../contract";
 import { foldLookAlikes } from "../locale/look-alikes";
 import { Failure, replacement } from "../numbers/failure";
-import { forkComma } from "./marks";
+import { forkComma } from "./forks/marks";
 import { MAY_HOLD_MOMENT, scanMoment } from "./moments";
 import { type CommaRule, isDigit, scanNumeral } from "./numerals";
 import { endsOperand, isAmount, type Numeral, type Token } from "./tokens";

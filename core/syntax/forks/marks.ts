@@ -1,8 +1,8 @@
 /** Signs that have another meaning elsewhere: in a programming language, a table of constants, or plain text. */
-import type { Span } from "../contract";
-import { brackets, type Choice, insertion, reading } from "./choices";
-import { isAmount, isOperator, spanOf, type Token } from "./tokens";
-import type { Reader } from "./vocabulary";
+import type { Span } from "../../contract";
+import { brackets, type Choice, insertion, reading } from "../choices";
+import { isAmount, isOperator, spanOf, type Token } from "../tokens";
+import type { Reader } from "../vocabulary";
 
 type NumberToken = Token & { type: "number" };
 

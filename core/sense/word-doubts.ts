@@ -1,0 +1,71 @@
+import { describeMeaning, isSameMeaning, wasReadAs } from "../registry/meanings";
+import { type Remark, shortened } from "../syntax/choices";
+import { single } from "../units/product";
+import { doubt, hasDimension, isBelowLine, isChecked, MOST_LOOKS } from "./findings";
+import type { Line, Word } from "./line";
+
+/** In `$3/sheet * 4 sheets` it does not matter what a sheet is. */
+function cancels(line: Line, word: Word): boolean {
+  const alike = line.words.filter(({ lookup }) => isSameMeaning(lookup.meaning, word.lookup.meaning));
+  return alike.length % 2 === 0 && alike.filter(({ node }) => isBelowLine(line, node)).length * 2 === alike.length;
+}
+
+export function describeWord({ node, lookup }: Word, { registry }: Line["lexicon"]): string {
+  const { meaning } = lookup;
+  if (meaning.type !== "unit") return wasReadAs(node.name, meaning);
+  const kind = registry.kinds.nameOf(single(meaning.unit));
+  return `“${node.name}” was read as ${describeMeaning(meaning)}, a seldom used unit${kind ? ` of ${kind}` : ""}.`;
+}
+
+export function rareSpellings(line: Line): Remark[] {
+  const rare = line.words.filter(({ lookup }) => lookup.standing === "rare");
+  const firsts = [...new Map(rare.toReversed().map((word) => [word.node.name, word])).values()]
+    .slice(-MOST_LOOKS)
+    .reverse();
+  return firsts
+    .filter(
+      (word) => !((hasDimension(word) || word.node.isTarget) && isChecked(line, word.node)) && !cancels(line, word),
+    )
+    .map((word) => doubt(describeWord(word, line.lexicon), word.node));
+}
+
+/** A unit before a bracket multiplies it, which `gamma(6)` and `C(52,5)` do not mean. */
+export function calledUnits(line: Line): Remark[] {
+  const called = line.words.filter(({ node }) => node.isCalled).slice(0, MOST_LOOKS);
+  return called.flatMap(({ node, lookup: { meaning } }) => {
+    const isMultiplier = meaning.type === "unit" ? meaning.unit.traits.currency !== undefined : meaning.constant.role;
+    if (isMultiplier || line.followsAmount(node) || isChecked(line, node)) return [];
+    return doubt(
+      `There is no function “${node.name}”: the bracket was multiplied by ${describeMeaning(meaning)}.`,
+      node,
+    );
+  });
+}
+
+/** `five` counts what follows it, and multiplies nothing that stands before it. */
+export function misplacedCounts(line: Line): Remark[] {
+  return line.words.flatMap(({ node, lookup: { meaning } }) => {
+    if (meaning.type !== "constant" || meaning.constant.role !== "count") return [];
+    const parent = line.parentOf(node);
+    const isBeside =
+      parent?.type === "binary" &&
+      (parent.operator === "beside" || (parent.operator === "juxtapose" && parent.right === node));
+    return isBeside
+      ? doubt(`“${shortened(line.textOf(parent.span))}” was read as a product of its parts.`, parent)
+      : [];
+  });
+}
+
+/** A formula's letter that was never defined is taken for a unit: the m of `m * 9.81 m/s^2`. */
+export function undefinedLetters(line: Line): Remark[] {
+  return line.words.flatMap(({ node, lookup: { meaning } }) => {
+    if (node.name.length > 1 || node.isUnit || meaning.type !== "unit" || !/\p{L}/u.test(node.name)) return [];
+    const { before, after } = line.around(node);
+    const leads = /(^|[(=+-])$/.test(before) && /^([*×·/+^²³-]|\p{L}\b)/u.test(after);
+    const isInside = /[*×]$/.test(before) && /^[*×]/.test(after);
+    const isHeld =
+      line.statement.converts && line.words.every((word) => word.node.isTarget || !line.followsAmount(word.node));
+    if (!(leads || isInside) || isHeld) return [];
+    return doubt(`“${node.name}” is not defined, so it was read as one ${meaning.unit.name}.`, node);
+  });
+}

@@ -1,0 +1,70 @@
+/** How far a division reaches. */
+import type { Span } from "../../contract";
+import { brackets, type Choice, shortened } from "../choices";
+import type { Cursor } from "../cursor";
+import type { BinaryNode, Node } from "../tree";
+import { firstName, itemsOf, namesIn, regrouped, unitOf } from "./parts";
+
+/** Hz, Ω, S, F and H, whose reciprocals are everyday work. */
+const INVERTED = /^time\^-1$|current\^-?2/;
+
+const PLAIN_SHARES = new Set(["2", "3", "4", "5", "8", "10", "16"]);
+
+function isPi(node: Node | undefined): boolean {
+  return node?.type === "name" && /^(pi|π)$/i.test(node.name);
+}
+
+/** `3/4 cup` is a part of a cup, but `1/440 Hz` is one over a frequency. */
+export function forkFraction(cursor: Cursor, fraction: Node & { type: "fraction" }, item: Node): void {
+  const { numerator, denominator, span } = fraction;
+  const unit = unitOf(cursor, item);
+  const isHalfPi = numerator === "1" && denominator === "2" && isPi(item);
+  if (fraction.whole || !cursor.textOf(span).includes("/") || !(unit?.dimension.key || isHalfPi)) return;
+  const whole: Span = [span[0], item.span[1]];
+  const { input } = cursor.reader;
+  const isSummed =
+    /\b1 ?\/ ?\([^()]*$/.test(input.slice(Math.max(0, span[0] - 200), span[0])) ||
+    /^[^()]*\) ?(\^ ?\(?-1|⁻¹)/.test(input.slice(span[1], span[1] + 200));
+  const isShare = PLAIN_SHARES.has(denominator);
+  const isMetric = unit?.traits.family === "si" && unit.symbol !== "s";
+  const isInverted = isMetric && (INVERTED.test(unit.dimension.key) || unit.dimension.key === "time");
+  let odds: Choice["odds"] = "usual";
+  if (numerator === "1" && ((isSummed && /[+-] ?1\//.test(input)) || (isInverted && !isShare))) odds = "unlikely";
+  else if (isHalfPi || (numerator === "1" && (isInverted || (isMetric && !isShare)))) odds = "even";
+  const inverse = regrouped(cursor, whole, ...brackets([span[1] - denominator.length, item.span[1]]));
+  cursor.reader.choices.push({
+    span: whole,
+    odds,
+    taken: regrouped(cursor, whole, ...brackets(span)),
+    others: [{ ...inverse, isRemote: odds === "usual" }],
+    key: `fraction ${numerator === "1"} ${unit?.dimension.key}`,
+  });
+}
+
+export function wholeDivisor(cursor: Cursor, divisor: Node): string {
+  return `All of “${shortened(cursor.textOf(divisor.span))}” was taken as the divisor.`;
+}
+
+/** `6/2(1+2)` and `pi/2 rad` are read both ways in the world; `100 km / 2 h` is not. */
+export function forkDivisor(cursor: Cursor, { left, right, span }: BinaryNode): void {
+  const [first, second] = itemsOf(right);
+  if (!second || cursor.vocabulary.numberWordOf(firstName(second)?.name ?? "")) return;
+  const unit = unitOf(cursor, second);
+  const isTight = left.span[1] + 1 === right.span[0];
+  const isSmall = first.type === "number" && /^[234]$/.test(first.numeral.digits) && first.numeral.isWhole;
+  const push = (odds: Choice["odds"], isRemote: boolean, note?: string): void => {
+    const other = { ...regrouped(cursor, span, ...brackets([span[0], first.span[1]])), isRemote };
+    const taken = regrouped(cursor, span, ...brackets(right.span));
+    cursor.reader.choices.push({ span, odds, taken, others: [other], note });
+  };
+  if (!unit) {
+    const isOneWord = second.type === "name" && first.span[1] === second.span[0];
+    push(isTight && first.type === "number" && !isOneWord ? "even" : "usual", true, wholeDivisor(cursor, right));
+  } else if (first.type === "number" || isPi(first)) {
+    const names = namesIn(cursor, left.span);
+    if (names.some((name) => unitOf(cursor, name) || cursor.isBound(name.name))) return;
+    const isAngle = unit.dimension.key.startsWith("angle") && (names.some(isPi) || isPi(first));
+    const odds = isAngle ? "unlikely" : isTight && isSmall ? "even" : "usual";
+    push(odds, odds === "usual");
+  }
+}

@@ -1,0 +1,132 @@
+/** Lines that leave something to be understood: a unit, a bracket, an operator, or which way a question runs. */
+import type { Span } from "../../contract";
+import type { Edit } from "../../numbers/failure";
+import { brackets, insertion, type Reading, reading } from "../choices";
+import type { Cursor } from "../cursor";
+import type { BinaryNode, Node } from "../tree";
+import { itemsOf, namesIn, regrouped, unitOf } from "./parts";
+
+/** `9 x 11 ft` may be a room, but `6 x 800 m` is six laps. */
+export function forkDimensions(cursor: Cursor, factors: Node[]): void {
+  const last = factors.at(-1) as Node;
+  const [amount, item, further] = itemsOf(last);
+  if (factors.length > 3 || further || item?.type !== "name" || unitOf(cursor, item)?.dimension.key !== "length")
+    return;
+  const sides = [...factors.slice(0, -1), amount];
+  const isTimes = (side: Node, index: number): boolean =>
+    /^\s*(x|×|by)\s*$/i.test(cursor.textOf([side.span[1], (factors[index + 1] as Node).span[0]]));
+  if (!sides.every(({ type }) => type === "number" || type === "fraction") || !sides.slice(0, -1).every(isTimes))
+    return;
+  const sizes = sides.map((side) =>
+    side.type === "number" ? Number(`${side.numeral.digits}e${side.numeral.exponent}`) : 1,
+  );
+  const isEven = sides.length === 3 || Math.max(...sizes) < 10 * Math.min(...sizes);
+  const span: Span = [(factors[0] as Node).span[0], last.span[1]];
+  const { input } = cursor.reader;
+  const unit = cursor.textOf([amount.span[1], item.span[1]]);
+  const edits = sides
+    .slice(0, -1)
+    .map((side) => insertion(side.span[1], /\s/.test(input.charAt(side.span[1])) ? unit : `${unit} `));
+  const times = factors
+    .slice(1)
+    .map(({ span }, index): Edit => ({ span: [(factors[index] as Node).span[1], span[0]], text: " * " }));
+  const listed = reading("separate sizes", {
+    span,
+    text: `[${sides.map((side) => cursor.textOf(side.span)).join("; ")}]${unit}`,
+  });
+  cursor.reader.choices.push({
+    span,
+    odds: isEven ? "even" : "usual",
+    taken: reading("a multiple of one length", ...times),
+    others: [regrouped(cursor, span, ...edits), ...(cursor.at("to") && isEven ? [listed] : [])].map((other) => ({
+      ...other,
+      isRemote: !isEven,
+    })),
+  });
+}
+
+/** A power belongs to the unit alone, but not in the minds of those who write `pi * 6 in^2` or `10 A^2 * 2 Ω`. */
+export function forkSquare(cursor: Cursor, amount: Node, power: Node): void {
+  if (power.type !== "binary" || power.operator !== "^" || power.left.type !== "name") return;
+  const unit = unitOf(cursor, power.left);
+  if (
+    !unit ||
+    power.left.span[0] < amount.span[1] ||
+    power.right.type !== "number" ||
+    /^1$/.test(cursor.textOf(amount.span))
+  )
+    return;
+  if (!/^(\^|[²³])/.test(cursor.textOf([power.left.span[1], power.span[1]]))) return;
+  const { input } = cursor.reader;
+  const before = input.slice(Math.max(0, amount.span[0] - 80), amount.span[0]);
+  const after = input.slice(power.span[1], power.span[1] + 80);
+  const size = Number(cursor.textOf(amount.span).replace(",", "."));
+  const isRadius = /(pi|π)(\/4)?\s*[*×x·]?\s*$/i.test(before) || /^\s*[*×x·]\s*(pi|π)/i.test(after);
+  const isSide = /(sqrt|√)\s*\([^()]*$/.test(before) && (/^\s*[+-]/.test(after) || /[+-]\s*$/.test(before));
+  const isHeight = unit.symbol === "m" && size > 1.2 && size < 2.3 && /kg\s*\/\s*$/.test(before);
+  if (unit.dimension.key === "length" ? !isRadius && !isSide && !isHeight : !/[*×/]/.test(before + after)) return;
+  const span: Span = [amount.span[0], power.span[1]];
+  cursor.reader.choices.push({
+    span,
+    odds: "even",
+    taken: regrouped(cursor, span, ...brackets(power.span)),
+    others: [{ ...regrouped(cursor, span, ...brackets([span[0], power.left.span[1]])), isRemote: true }],
+    key: "square",
+  });
+}
+
+/** `100 + 2 * 5%` adds a tenth, and not ten percent. */
+export function forkPercentage(cursor: Cursor, { right }: BinaryNode): void {
+  if (right.type !== "binary" || right.operator !== "*") return;
+  const [count, share] = right.left.type === "number" ? [right.left, right.right] : [right.right, right.left];
+  if (count.type !== "number" || unitOf(cursor, itemsOf(share)[1])?.symbol !== "%") return;
+  const other = reading(
+    "a percentage of the amount before it",
+    insertion(right.span[0], "("),
+    insertion(right.span[1], " to %)"),
+  );
+  cursor.reader.choices.push({
+    span: right.span,
+    odds: "usual",
+    taken: reading("a plain number", ...brackets(right.span)),
+    others: [{ ...other, isOffer: true }],
+    note: `“${cursor.textOf(right.span)}” is a plain number, not a percentage of the amount before it.`,
+  });
+}
+
+/** Amounts side by side may be a sum or a product, and a conversion tells which. */
+export function forkBeside(cursor: Cursor, { left, right, span }: BinaryNode): void {
+  if (left.span[1] > right.span[0]) return;
+  const joined = (means: string, text: string): Reading => ({
+    ...reading(means, { span: [left.span[1], right.span[0]], text }),
+    isRemote: true,
+  });
+  const others = [joined("a sum", " + "), joined("a product", " * ")];
+  cursor.reader.choices.push({ span, odds: "usual", taken: reading("a product"), others, key: "beside" });
+}
+
+/** `yards in a mile` asks for yards. */
+export function forkQuestion(cursor: Cursor, source: Node, target: Span): void {
+  if (
+    source.type === "number" ||
+    source.span[1] > target[0] ||
+    /[\d¼-¾⅐-⅞]/.test(cursor.textOf(source.span).replace(/\^?\d$/, ""))
+  )
+    return;
+  const names = namesIn(cursor, source.span);
+  const [asked, given] = [cursor.textOf(source.span), cursor.textOf(target)];
+  const isUnits = names.length > 0 && names.every((name) => !cursor.isBound(name.name) && unitOf(cursor, name));
+  if (!isUnits || /^an? /i.test(asked)) return;
+  const isIn = /^\s*in\s*$/i.test(cursor.textOf([source.span[1], target[0]]));
+  const isCounted = /^[\d¼-¾⅐-⅞]/.test(given);
+  const isSingular = cursor.vocabulary.unitOf(given)?.name === given.toLowerCase();
+  const isTurned = /^(an?|one|half) /i.test(given) || (isCounted && isIn);
+  if (!isTurned && !isCounted && !(isIn && isSingular)) return;
+  const span: Span = [source.span[0], target[1]];
+  cursor.reader.choices.push({
+    span,
+    odds: isTurned ? "unlikely" : "even",
+    taken: regrouped(cursor, span, insertion(span[0], "1 ")),
+    others: [regrouped(cursor, span, { span, text: `${given} to ${asked}` })],
+  });
+}
