@@ -15,6 +15,8 @@ export interface Other {
   spelling: string;
   /** As in the catalogue's readings. A `guess` is as near to the spelling as the meaning that was taken. */
   use?: ReadingRecord["use"] | "guess";
+  /** It is a rival in a line that has one of the units with these symbols. */
+  beside?: string[];
 }
 
 export interface Lookup {
@@ -47,7 +49,7 @@ export class Lexicon {
   /** The catalogue's readings that hold in this locale. */
   readonly #readings: ReadingRecord[];
   readonly #localPhrases: string[];
-  readonly #bareSpellings: Set<string>;
+  readonly #bareMeanings = new Map<string, Other[]>();
   readonly #lookups = new Map<string, Lookup | undefined>();
   readonly #localUnits = new Map<string, Unit>();
 
@@ -63,7 +65,7 @@ export class Lexicon {
     this.#readings = registry.catalogue.readings.filter(
       ({ regions, languages }) => !isLiteral && (regions?.includes(region) ?? languages?.includes(language) ?? true),
     );
-    this.#bareSpellings = new Set(this.#readings.flatMap(({ use, spelling }) => (use === "bare" ? spelling : [])));
+    for (const { use, spelling } of this.#readings) if (use === "bare") this.#bareMeanings.set(spelling, []);
     this.#localPhrases = this.#readings.map(({ spelling }) => spelling).filter((spelling) => spelling.includes("/"));
   }
 
@@ -94,8 +96,10 @@ export class Lexicon {
 
   /** The constants that a symbol may stand for in a formula. */
   bareMeanings(spelling: string): Other[] {
-    if (!this.#bareSpellings.has(spelling)) return [];
-    return this.#others((reading) => reading.use === "bare" && reading.spelling === spelling);
+    const known = this.#bareMeanings.get(spelling);
+    if (known?.length === 0)
+      known.push(...this.#others((reading) => reading.use === "bare" && reading.spelling === spelling));
+    return known ?? [];
   }
 
   /** Whether a spelling is a symbol with an s after it: `kms`. */
@@ -212,9 +216,9 @@ export class Lexicon {
   }
 
   #others(test: (reading: ReadingRecord) => boolean): Other[] {
-    return this.#readings.filter(test).flatMap(({ meaning: spelling, use }) => {
+    return this.#readings.filter(test).flatMap(({ meaning: spelling, use, beside }) => {
       const meaning = this.registry.find(spelling);
-      return meaning ? { meaning, spelling, use } : [];
+      return meaning ? { meaning, spelling, use, beside } : [];
     });
   }
 

@@ -53,6 +53,7 @@ export interface ReadingRecord {
   meaning: string;
   /** The annotation that says where it applies; docs/catalogue.md describes each. */
   use?: "mixed" | "rival" | "food" | "liquid" | "weight" | "bare";
+  beside?: string[];
   regions?: string[];
   languages?: string[];
 }

@@ -4,7 +4,7 @@ import type { Quantity, Value } from "../evaluate/value";
 import type { Findings } from "./findings";
 import type { Line, Word } from "./line";
 import { priceWithoutRate, repeatedDivisor, sideBySide } from "./product-doubts";
-import { calledUnits, misplacedCounts, rareSpellings, undefinedLetters } from "./word-doubts";
+import { calledUnits, fruitlessGuesses, misplacedCounts, rareSpellings, undefinedLetters } from "./word-doubts";
 
 /** The last item stands for a list, since `[1, 500 m]` has its unit there. */
 function resultOf({ value }: Evaluation): Quantity | undefined {
@@ -33,7 +33,10 @@ export function examine(line: Line, evaluation: Evaluation): Findings {
   if (line.words.some(({ node, lookup }) => lookup.standing !== "everyday" || node.isCalled))
     findings.doubts.push(...rareSpellings(line), ...calledUnits(line), ...misplacedCounts(line));
   if (line.statement.names.length > 1) findings.doubts.push(...undefinedLetters(line));
-  if (result && familiarity === 0) findings.doubts.push(...priceWithoutRate(line, result));
+  if (result && familiarity === 0) {
+    findings.doubts.push(...priceWithoutRate(line, result));
+    context.notes.push(...fruitlessGuesses(line, result.unit));
+  }
   if (context.pairs) sideBySide(line, context, findings);
   if (result && result.unit.terms.length > 2) findings.doubts.push(...repeatedDivisor(line, context, result));
   return findings;

@@ -36,6 +36,8 @@ export function capitalChoices(line: Line, { node, lookup }: Word, isThorough: b
 export function jointChoices(line: Line, node: NameNode, lookup: Lookup | undefined, isThorough: boolean): Choice[] {
   const { name, span } = node;
   if (name.length < 2 || name.length > 7 || span[1] - span[0] !== name.length) return [];
+  const isApart = !/[-−^⁻²³\d]/.test(line.input.charAt(span[1])) && line.input.charAt(span[0] - 1) !== "/";
+  if (isApart && lookup?.standing === "everyday") return [];
   const isNegative = /^(\^\(?[-−]|⁻|[-−]\d)/.test(line.input.slice(span[1], span[1] + 3));
   const isBelow = line.input.charAt(span[0] - 1) === "/";
   const isRaised = /^[\^²³\d]/.test(line.input.charAt(span[1]));
@@ -56,6 +58,7 @@ export function jointChoices(line: Line, node: NameNode, lookup: Lookup | undefi
 
 /** With g and h defined, `2gh` is their product and no gigahenry. */
 export function letterChoices(line: Line, node: NameNode, lookup: Lookup | undefined): Choice[] {
+  if (!line.names.isVariable(node.name.charAt(0))) return [];
   const letters = [...node.name];
   const isUnit = lookup?.isGuess === false && lookup.standing !== "rare";
   if (letters.length < 2 || letters.length > 4 || node.isTarget || (isUnit && line.followsAmount(node))) return [];

@@ -1,5 +1,5 @@
 import type { Lookup, Other } from "../registry/lexicon";
-import { isSameMeaning } from "../registry/meanings";
+import { isSameMeaning, spellingOfMeaning } from "../registry/meanings";
 import type { ConstantRecord } from "../registry/records";
 import { type Choice, reading } from "../syntax/choices";
 import type { NameNode } from "../syntax/tree";
@@ -11,53 +11,77 @@ function substanceAfter(line: Line, { node }: Word): ConstantRecord | undefined 
   return next?.type === "constant" ? next.constant : undefined;
 }
 
+function isSameDimension(first: Word, second: Word): boolean {
+  const [one, other] = [first, second].map(
+    ({ lookup: { meaning } }) => meaning.type === "unit" && meaning.unit.dimension.key,
+  );
+  return one === other;
+}
+
 /** Nobody converts grams to grams, so `500 gr to g` is in grains. */
 function wouldDoNothing(line: Line, { meaning }: Other): boolean {
   const [, target, further] = line.words;
   return line.statement.converts && !!target && !further && isSameMeaning(target.lookup.meaning, meaning);
 }
 
-/** The catalogue's readings. A rival after an amount is as likely as what was taken; the others only mend. */
+/** `2.5M` may be millions, but `2.5 M` and `2.5M * 3 L` are not. */
+function mayMultiply(line: Line, { node }: Word): boolean {
+  return /\d/.test(line.input.charAt(node.span[0] - 1)) && line.words.every((word) => /^[kKMB%]$/.test(word.node.name));
+}
+
+/** A rival needs an amount before it, though not a share of a constant such as `0.9 c`, or one of its companions. */
+function isRival(line: Line, { node, lookup }: Word, other: Other): boolean {
+  if (wouldDoNothing(line, other)) return false;
+  const isCompanion = ({ lookup: { meaning } }: Word): boolean => !!other.beside?.includes(spellingOfMeaning(meaning));
+  if (other.beside) return line.words.some(isCompanion);
+  const isShare = lookup.meaning.type === "constant" && /(^|\D)0?[.,]\d+$/.test(line.around(node).before);
+  return other.use === "rival" && line.followsAmount(node) && !isShare;
+}
+
+/** How the meaning taken stands to another. `undefined` where that one is out of the question. */
+function oddsAgainst(line: Line, word: Word, other: Other, isKind: boolean): Odds | undefined {
+  const { node } = word;
+  const { use, meaning } = other;
+  if (use === "guess") {
+    const isInFormula = !node.isUnit && line.words.length > 1 && !line.followsAmount(node);
+    return isInFormula && line.lexicon.bareMeanings(node.name).length > 0 ? undefined : "unlikely";
+  }
+  if (use === "weight") return isKind ? "usual" : "even";
+  if (meaning.type === "constant" && !mayMultiply(line, word)) return undefined;
+  const isVolume = use && meaning.type === "unit" && meaning.unit.dimension.key === "length^3";
+  const { isFood, isLiquid } = (isVolume && substanceAfter(line, word)) || {};
+  if (isFood && use !== "liquid") return "unlikely";
+  return (isFood && isLiquid) || isRival(line, word, other) ? "even" : "usual";
+}
+
+/** @param isKind The line as typed gives a known kind of quantity. */
 export function catalogueChoices(line: Line, word: Word, isThorough: boolean, isKind: boolean): Choice[] {
   const { node, lookup } = word;
-  if (!isThorough && !lookup.others.some(({ use }) => use === "rival" || use === "food" || use === "liquid")) return [];
-  const isSymbolOfPhysics =
-    !node.isUnit &&
-    line.lexicon.bareMeanings(node.name).length > 0 &&
-    !line.followsAmount(node) &&
-    line.words.length > 1;
-  const oddsOf = (other: Other): Odds | undefined => {
-    if (other.use === "guess") return isSymbolOfPhysics ? undefined : "unlikely";
-    if (other.use === "weight") return isKind ? "usual" : "even";
-    if (other.meaning.type === "unit" && other.meaning.unit.dimension.key === "length^3") {
-      const { isFood, isLiquid } = substanceAfter(line, word) ?? {};
-      if (isFood && (other.use === "liquid" ? isLiquid : other.use))
-        return other.use === "liquid" ? "even" : "unlikely";
-    }
-    // `2.5M` may be millions, but `2.5 M` and `2.5M * 3 L` are not.
-    const isMultiplier = other.meaning.type === "constant";
-    const isTight = /\d/.test(line.input.charAt(node.span[0] - 1));
-    if (isMultiplier && !(isTight && line.words.every((word) => /^[kKMB]$|%/.test(word.node.name)))) return undefined;
-    // A share of a constant, such as 0.9 c, is meant.
-    const isShare = lookup.meaning.type === "constant" && /(^|\D)0?[.,]\d+$/.test(line.around(node).before);
-    const isRival = other.use === "rival" && !isShare && line.followsAmount(node) && !wouldDoNothing(line, other);
-    return isRival ? "even" : "usual";
-  };
+  if (!lookup.others.some(({ use, beside }) => isThorough || beside || (use && use !== "mixed" && use !== "weight")))
+    return [];
+  const allOdds = lookup.others.map((other) => oddsAgainst(line, word, other, isKind));
   return (["unlikely", "even", "usual"] as const).flatMap((odds) => {
+    if (!allOdds.includes(odds) || (odds === "usual" && !isThorough)) return [];
     const others = lookup.others
-      .filter((other) => oddsOf(other) === odds)
+      .filter((_, index) => allOdds[index] === odds)
       .map((other) => ({
         ...readingOf(line, node, other),
         isRemote: odds !== "unlikely",
         isOffer: other.use === "mixed",
       }));
     const isBlind = odds === "unlikely" && lookup.isAmbiguous && node.name.length > 1;
-    return choiceOf(node, odds, odds, asTyped(line, node, lookup.meaning), others, isBlind);
+    const isAlone = (other: Word): boolean => other.node.name === node.name || !isSameDimension(other, word);
+    const unit =
+      odds === "even" && lookup.meaning.type === "unit" && line.words.every(isAlone) ? lookup.meaning.unit : undefined;
+    return choiceOf(node, odds, odds, asTyped(line, node, lookup.meaning), others, isBlind).map((choice) => ({
+      ...choice,
+      unit,
+    }));
   });
 }
 
 /** In a formula `h` may be the Planck constant and `g` the acceleration of gravity. */
-export function bareChoices(line: Line, node: NameNode, lookup: Lookup | undefined): Choice[] {
+export function bareChoices(line: Line, node: NameNode, lookup: Lookup | undefined, isThorough: boolean): Choice[] {
   const meanings = line.lexicon.bareMeanings(node.name);
   if (meanings.length === 0 || node.isTarget || line.statement.names.length < 2) return [];
   if (!lookup && !line.words.some(({ lookup: { meaning } }) => meaning.type === "unit")) return [];
@@ -67,6 +91,7 @@ export function bareChoices(line: Line, node: NameNode, lookup: Lookup | undefin
   const isPerHour = node.name === "h" && /(\/|per)$/i.test(before) && !/eV|\de-?\d|10\^|10⁻/.test(line.input);
   const leads = /(^|[(=+-])$/.test(before) && /^[*×·⋅/\p{L}\d(]/u.test(after) && !node.isUnit;
   const odds = leads ? "unlikely" : (isFactor || !node.isUnit) && !isPerHour ? "even" : "usual";
+  if (lookup && odds === "usual" && !isThorough) return [];
   const taken = lookup
     ? asTyped(line, node, lookup.meaning)
     : reading("the number 2.718…", respelled(line, node, "exp(1)"));

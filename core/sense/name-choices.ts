@@ -19,7 +19,7 @@ export function nameChoices(line: Line, isThorough: boolean, familiarity: number
         ...capitalChoices(line, word, isThorough),
       );
     if (word || (node.name === "e" && !line.names.isVariable("e")))
-      choices.push(...bareChoices(line, node, word?.lookup));
+      choices.push(...bareChoices(line, node, word?.lookup, isThorough));
   }
   return isThorough ? choices : choices.filter(({ odds, note }) => odds !== "usual" || note);
 }

@@ -1,5 +1,7 @@
 import { Failure, type Repair } from "../numbers/failure";
 import { type Remark, shortened } from "../syntax/choices";
+import { soleUnit } from "../units/product";
+import type { Unit } from "../units/unit";
 import { type Candidate, type Change, editsOf, type Fork, needsBridge, readingOf, type Trial } from "./trials";
 import { describeWord } from "./word-doubts";
 
@@ -67,7 +69,7 @@ function rivalsOf(fork: Fork, winner: Candidate, sound: Candidate[]): Candidate[
   const least = fork.odds === "usual" ? 2 : isBlind ? blindLeast : Math.max(familiarity, 1);
   const isRival = ({ changes, fingerprint, trial }: Candidate): boolean =>
     changes.some((change) => change[0] === fork && readingOf(change).means !== taken.means) &&
-    changes.every(([other]) => other.odds !== "usual" || other === fork || changesFork(winner, other)) &&
+    (familiarity === 0 || changes.every(([other]) => other.odds !== "usual" || changesFork(winner, other))) &&
     fingerprint !== winner.fingerprint &&
     !(trial.outcome instanceof Failure) &&
     (needsBridge(winner.trial) || !needsBridge(trial)) &&
@@ -75,6 +77,11 @@ function rivalsOf(fork: Fork, winner: Candidate, sound: Candidate[]): Candidate[
   const rivals = sound.filter(isRival);
   const fewest = Math.min(...rivals.map(({ changes }) => changes.length));
   return rivals.filter(({ changes }) => changes.length === fewest);
+}
+
+function isInUnit({ outcome }: Trial, unit: Unit | undefined): boolean {
+  const value = outcome instanceof Failure ? undefined : outcome.value;
+  return !!unit && value?.type === "quantity" && value.origin !== "target" && soleUnit(value.unit) === unit;
 }
 
 /** A warning where another reading is as good, or could not be tried; else the fork's own note. */
@@ -85,13 +92,16 @@ export function forkRemark(
   sound: Candidate[],
   isTried: boolean,
 ): Remark[] {
-  const [{ span, taken, others, note }] = fork.choices;
+  const [{ span, taken, others, note, unit }] = fork.choices;
   const isTaken = winner.changes.some(([{ choices }]) => choices.some((choice) => choice.span.join() === span.join()));
   if (isTaken) return [];
   const all = others.map((_, index): Change[] => [...winner.changes, [fork, index]]);
-  const rivals = isTried || fork.odds === "usual" ? rivalsOf(fork, winner, sound).map(({ changes }) => changes) : all;
+  const found = rivalsOf(fork, winner, sound).map(({ changes }) => changes);
+  const isOpen = fork.odds !== "usual" && (!isTried || isInUnit(winner.trial, unit));
+  const rivals = found.length === 0 && isOpen ? all : found;
   const own = (changes: Change[]): Change[] => changes.filter(([changed]) => changed === fork);
-  const repairs = (rivals.length > 0 ? rivals : all).map((changes) => repairOf(input, changes, own(changes)));
+  const added = (changes: Change[]): Change[] => changes.filter(([changed]) => !changesFork(winner, changed));
+  const repairs = (rivals.length > 0 ? rivals : all).map((changes) => repairOf(input, changes, added(changes)));
   if (rivals.length === 0) return note ? [{ message: note, span, repairs }] : [];
   const meanings = new Set(rivals.flatMap(own).map((change) => readingOf(change).means));
   const message = `${quoted(input, fork)} was read as ${taken.means}. It may mean ${[...meanings].join(" or ")}.`;

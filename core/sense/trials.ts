@@ -46,6 +46,8 @@ export interface Candidate {
 
 const MOST_TRIALS = 64;
 const MOST_CHANGES = 4;
+/** Of editing, reading and examining a line again, in units of work. */
+const COST_OF_CHARACTER = 10;
 
 /** The cheapest reading wins. Leaving an unlikely reading costs nothing, and keeping one does. */
 const COST = { usual: 1, even: 0.5, unlikely: 0, keepingUnlikely: 1, bridge: 1.5, failing: 0.25 };
@@ -124,6 +126,7 @@ export function tryReadings(judge: Judge, input: string, forks: Fork[]): { sound
       const edits = editsOf(changes);
       if (overlap(edits)) continue;
       const text = applyEdits(input, edits);
+      work.spend(COST_OF_CHARACTER * text.length);
       const trial = trials.get(text) ?? judge.run(text);
       trials.set(text, trial);
       if (isSound(changes, trial)) {

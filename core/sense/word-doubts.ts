@@ -1,6 +1,7 @@
 import { describeMeaning, isSameMeaning, wasReadAs } from "../registry/meanings";
 import { type Remark, shortened } from "../syntax/choices";
-import { single } from "../units/product";
+import { type Product, single } from "../units/product";
+import { writeSymbols } from "../units/symbols";
 import { doubt, hasDimension, isBelowLine, isChecked, MOST_LOOKS } from "./findings";
 import type { Line, Word } from "./line";
 
@@ -27,6 +28,14 @@ export function rareSpellings(line: Line): Remark[] {
       (word) => !((hasDimension(word) || word.node.isTarget) && isChecked(line, word.node)) && !cancels(line, word),
     )
     .map((word) => doubt(describeWord(word, line.lexicon), word.node));
+}
+
+/** A guess at a spelling has to lead somewhere. This is no doubt, since it must not favour another guess. */
+export function fruitlessGuesses(line: Line, unit: Product): Remark[] {
+  const word = line.words.find(({ lookup }) => lookup.isGuess && lookup.standing !== "rare");
+  if (!word) return [];
+  const message = `${wasReadAs(word.node.name, word.lookup.meaning).slice(0, -1)}, but ${writeSymbols(unit)} is no known kind of quantity.`;
+  return [{ message, weight: "warning", span: word.node.span }];
 }
 
 /** A unit before a bracket multiplies it, which `gamma(6)` and `C(52,5)` do not mean. */
@@ -58,8 +67,9 @@ export function misplacedCounts(line: Line): Remark[] {
 
 /** A formula's letter that was never defined is taken for a unit: the m of `m * 9.81 m/s^2`. */
 export function undefinedLetters(line: Line): Remark[] {
-  return line.words.flatMap(({ node, lookup: { meaning } }) => {
-    if (node.name.length > 1 || node.isUnit || meaning.type !== "unit" || !/\p{L}/u.test(node.name)) return [];
+  const letters = line.words.filter(({ node }) => node.name.length === 1 && !node.isUnit);
+  return letters.flatMap(({ node, lookup: { meaning } }) => {
+    if (meaning.type !== "unit" || !/\p{L}/u.test(node.name)) return [];
     const { before, after } = line.around(node);
     const leads = /(^|[(=+-])$/.test(before) && /^([*×·/+^²³-]|\p{L}\b)/u.test(after);
     const isInside = /[*×]$/.test(before) && /^[*×]/.test(after);

@@ -191,7 +191,8 @@ function forkClock({ reader, tokens, vocabulary }: Cursor, token: Token): void {
   const units = tokens.flatMap(({ type, text }) => (type === "name" && vocabulary.unitOf(text)) || []);
   if (tokens.some(({ type }) => type === "moment") || units.some(({ traits }) => traits.currency !== undefined)) return;
   const isTimed = units.some(({ dimension, symbol }) => dimension.key === "length" || symbol === "s");
-  if (!isTimed && !tokens.some((other) => ["*", "×", "/"].some((sign) => isOperator(other, sign)))) return;
+  const isRepeated = units.length === 0 && tokens.some(({ text }) => /^[*×/]$/.test(text));
+  if (!isTimed && !isRepeated) return;
   const [taken, other] = [
     reading("hours and minutes", insertion(token.to, " h")),
     reading("minutes and seconds", insertion(token.to, " min")),

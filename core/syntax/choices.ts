@@ -1,6 +1,7 @@
 /** What the stages of reading a line leave for the decision on it: the forks that they met, and their remarks. */
 import type { Span } from "../contract";
 import type { Edit, Repair } from "../numbers/failure";
+import type { Unit } from "../units/unit";
 
 /** A note whose repairs have not been tried yet. */
 export interface Remark {
@@ -39,6 +40,8 @@ export interface Choice {
   key?: string;
   /** That only one reading gives a known kind of quantity is too little to go by, as between kN and kn. */
   isBlind?: boolean;
+  /** The unit that was taken. An answer in it confirms nothing, so the others stay open even if they fail. */
+  unit?: Unit;
   /** Said where the reading taken stands. */
   note?: string;
 }

@@ -88,6 +88,12 @@ function roleOfIn({ reader, before, tokens, index, isFree }: Place): "inch" | "c
 function settleIn(place: Place, token: Token): Token[] {
   const role = roleOfIn(place);
   if (role === "both") place.reader.notes.push({ message: "“in” was read as inches, to be converted." });
+  if (role === "inch" && isAmount(place.before.at(-1)) && isUnit(place, place.tokens[place.index + 1])) {
+    // `120 in lbs` is a torque, but `6 oz * 120 in lbs` converts.
+    const span = spanOf(token);
+    const [taken, other] = [reading("inches", { span, text: "inch" }), reading("“to”", { span, text: "to" })];
+    if (hasNameBefore(place.before)) place.reader.choices.push({ span, odds: "unlikely", taken, others: [other] });
+  }
   const inch = retyped(token, "name", "in");
   const conversion = retyped(token, "operator", "to");
   return role === "inch" ? [inch] : role === "conversion" ? [conversion] : [inch, conversion];

@@ -86,6 +86,7 @@ export function readingRecord(line: Line): ReadingRecord {
     spelling: line.name,
     meaning: folded(definitionOf(line)),
     use: (["mixed", "rival", "food", "liquid", "weight", "bare"] as const).find((use) => line.annotations.has(use)),
+    beside: listOf(line, "beside"),
     regions: listOf(line, "regions"),
     languages: listOf(line, "languages"),
   };
