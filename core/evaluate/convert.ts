@@ -18,7 +18,7 @@ import {
 } from "../units/product";
 import { convertMagnitude, rescale, scaleOf, toBase, toLevel } from "../units/scales";
 import { findLink } from "./bridges";
-import { type Context, note, noteBridge, record } from "./context";
+import { type Context, note, noteBridge, record, warn } from "./context";
 import { describeUnit, withArticle } from "./describe";
 import { likeSource } from "./nature";
 import { differenceUnit, isDifference, isTakenAsDifference, remarkOnScale } from "./temperature";
@@ -50,6 +50,19 @@ function noteCounted(context: Context, from: Product, to: Product): void {
   if (before !== after) note(context, assumption);
 }
 
+/** Money by the hour is mostly a wage, which is not earned round the clock. */
+function warnOfWage(context: Context, from: Product, to: Product): void {
+  const terms = [...from.terms, ...to.terms];
+  const isMoney = ({ unit }: Term): boolean => unit.traits.currency !== undefined;
+  const isHourly = terms.some(({ unit, exponent }) => unit.symbol === "h" && exponent === -1);
+  if (!isHourly || !terms.some(isMoney) || !terms.every((term) => isMoney(term) || term.unit.dimension.key === "time"))
+    return;
+  const days = ({ terms }: Product): number =>
+    terms.reduce((sum, { unit, exponent }) => sum + (unit.traits.calendar ? exponent : 0), 0);
+  if (days(from) !== days(to))
+    warn(context, "All 24 hours of each day were counted. For working time, multiply by a rate such as 40 h/week.");
+}
+
 function noteKinds(context: Context, from: Product, to: Product): void {
   const { kinds } = context.registry;
   if (kinds.sharing(from.dimension.key).length < 2) return;
@@ -72,6 +85,7 @@ export function rescaled(context: Context, from: Quantity, to: Product): Quantit
   if (from.unit === to) return from;
   noteCalendar(context, from.unit, to);
   noteCounted(context, from.unit, to);
+  if (from.unit.terms.length > 1) warnOfWage(context, from.unit, to);
   const result = quantity(rescale(context.work, from.magnitude, from.unit, to), to);
   if (context.trace && !sameUnits(from.unit, to)) record(context, { type: "conversion", from, result });
   return result;

@@ -18,7 +18,7 @@ import { type Context, note, untraced } from "./context";
 import { evaluate } from "./machine";
 import { wordOf } from "./names";
 import { finished } from "./result-unit";
-import { asAngular } from "./rotation";
+import { asAngular, warnOfDoubledTurn } from "./rotation";
 import { toSystem } from "./systems";
 import { isReading } from "./temperature";
 import { type Closure, eachItem, expectType, type Quantity, quantity, type Value } from "./value";
@@ -29,7 +29,7 @@ function noteRedefinition(context: Context, name: string, isUnit: boolean): void
   if (meaning?.type === "unit" && !isUnit) {
     note(
       context,
-      `“${name}” is also the unit ${meaning.unit.name}. It stays the unit alone after a number, in a unit such as m/s, and after “to”.`,
+      `“${name}” is also the unit ${meaning.unit.name}. It stays the unit alone after a number, in a unit such as m/s, and after “to”, unless only your variable fits.`,
     );
   } else if (meaning)
     note(context, `“${name}” now hides the built-in ${nameOfMeaning(meaning)}. No other unit or constant changes.`);
@@ -102,6 +102,7 @@ function presented(context: Context, value: Value): Value {
   return eachItem(context, value, (given) => {
     if (given.type !== "quantity") return given;
     const item = given.origin === "target" ? given : asAngular(context, given);
+    if (item.origin !== "target") warnOfDoubledTurn(context, item);
     if (isReading(item)) toBase(context.work, item.magnitude, item.unit);
     if (item.origin === "substance" && item.substance) noteDensity(context, item.substance);
     const isKept =

@@ -108,7 +108,7 @@ export function nameValue(context: Context, node: NameNode, environment: Environ
       if (binding) context.scope.read(name);
       return own;
     }
-    if (binding)
+    if (binding && !node.isSettled)
       noteOnName(
         context,
         node,

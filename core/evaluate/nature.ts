@@ -7,7 +7,7 @@ import { powerOfBase } from "../units/dimension";
 import type { Context } from "./context";
 import { rotationOf } from "./rotation";
 import { thermalOfProduct, thermalOfSum } from "./temperature";
-import type { Nature, Quantity, Value } from "./value";
+import type { Builtin, Nature, Quantity, Value } from "./value";
 
 const SCALING = new Set<BinaryOperator>(["*", "/", "^", "juxtapose", "beside", "of"]);
 
@@ -55,21 +55,20 @@ export function ofOperation(
   const isShare = right.unit.dimension.key === "";
   return withNature(result, {
     substance: left.substance === right.substance || isShare || !isSum ? left.substance : undefined,
-    thermal: isSum && !isShare ? thermalOfSum(operator, left, right, result) : (left.thermal ?? right.thermal),
+    thermal: isSum && !isShare ? thermalOfSum(context, operator, left, right, result) : (left.thermal ?? right.thermal),
     rotation: left.rotation ?? right.rotation,
   });
 }
 
 /** A function's result is what all its arguments of that dimension are: their mean, the greatest, one rounded. */
-export function ofCall(operands: Value[], result: Value): Value {
+export function ofCall(builtin: Builtin, operands: Value[], result: Value): Value {
   if (result.type !== "quantity" || result.unit.terms.length === 0 || hasNature(result)) return result;
   const items = operands.flatMap((operand) => (operand.type === "list" ? operand.items : operand));
   const [first] = items;
   if (first?.type !== "quantity" || !hasNature(first) || first.origin === "substance") return result;
   if (first.unit.dimension.key !== result.unit.dimension.key) return result;
   // In `round(x, 1 g)` the second argument is a step, and no peer of the first.
-  const hasStep = operands.length === 2 && items.length === 2 && items[1]?.type === "quantity" && !hasNature(items[1]);
-  const peers = hasStep ? [] : items;
+  const peers = builtin.most === Infinity || operands[0]?.type === "list" ? items : [];
   const shared = <Key extends keyof Nature>(key: Key): Nature[Key] =>
     peers.every((item) => item.type !== "quantity" || item.unit.terms.length === 0 || item[key] === first[key])
       ? first[key]

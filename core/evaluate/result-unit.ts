@@ -6,6 +6,7 @@ import { modulus } from "../numbers/elementary";
 import { isExactlyOne } from "../numbers/real";
 import { exponentOf } from "../numbers/rounding";
 import { endsOf } from "../numbers/tower";
+import { familiarityOf, KIND } from "../registry/familiarity";
 import { powerOfBase, withoutAngle } from "../units/dimension";
 import { mergeProducts } from "../units/merge";
 import {
@@ -126,10 +127,10 @@ function withoutRadians(context: Context, value: Quantity): Quantity | undefined
 /** `2 L of water * g0` is a force: the density is used where only that makes a known kind of quantity. */
 function withDensity(context: Context, value: Quantity): Quantity {
   const { substance, unit } = value;
-  if (!substance || context.registry.familiarity(unit) === 2) return value;
+  if (!substance || familiarityOf(context.registry, unit) === KIND) return value;
   const density = densityOf(context, substance);
   const direction = ([1, -1] as const).find(
-    (power) => context.registry.familiarity(mergeProducts(unit, raiseProduct(density.unit, power))) === 2,
+    (power) => familiarityOf(context.registry, mergeProducts(unit, raiseProduct(density.unit, power))) === KIND,
   );
   if (!direction) return value;
   noteDensity(context, substance);

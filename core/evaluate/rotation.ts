@@ -70,11 +70,11 @@ export function asAngular(context: Context, value: Quantity, target?: Product): 
   return quantity(magnitude, appendProduct(single(context.registry.unit("rad")), unit));
 }
 
-/** `2 pi * 1000 rpm` has its 2π twice once it is in radians. */
-export function warnOfDoubledTurn(context: Context, { unit, magnitude }: Quantity, target: Product): void {
+/** `2 pi * 1000 rpm` has its 2π twice. */
+export function warnOfDoubledTurn(context: Context, { unit, magnitude }: Quantity, target = unit): void {
   const isAngular = unit.dimension.key.startsWith("angle") && unit.dimension.key === target.dimension.key;
-  if (isAngular && cycles(unit) === 1 && cycles(target) === 0 && powerOfPi(magnitude) > 0)
-    warn(context, "A turn is 2π rad already, so the π in the line was applied a second time.");
+  if (isAngular && cycles(unit) === 1 && powerOfPi(magnitude) > 0)
+    warn(context, "A turn is 2π rad already, so the π in the line comes on top of that.");
 }
 
 /** `atan(x) * 180/pi` and `30° * pi/180` convert an angle by hand, but its unit stays. */

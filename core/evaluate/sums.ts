@@ -3,7 +3,7 @@ import { FLOOR } from "../numbers/curves";
 import { logarithmTo, power } from "../numbers/elementary";
 import { TEN } from "../numbers/exact";
 import { Failure, surrounding } from "../numbers/failure";
-import { isExactlyZero } from "../numbers/real";
+import { isExactlyOne, isExactlyZero } from "../numbers/real";
 import { add, divide, multiply, realValued, type Scalar, signsOfDifference, subtract } from "../numbers/scalar";
 import { apply } from "../numbers/tower";
 import { type Product, sameUnits, single, soleUnit } from "../units/product";
@@ -110,7 +110,9 @@ export function addQuantities(context: Context, first: Quantity, second: Quantit
     return combine(context, left, right, sign, left.unit);
   const verb = sign > 0 ? "add" : "subtract";
   if (isPercentage(right) && !isRatio(left)) {
-    note(context, "The percentage was taken of the amount before it.");
+    // To one, a share of it and a share alone add the same.
+    if (left.unit.terms.length > 0 || !isExactlyOne(left.magnitude))
+      note(context, "The percentage was taken of the amount before it.");
     right = multiplyQuantities(context, left, right, 1);
   }
   if (isReading(left) || isReading(right)) return addTemperatures(context, left, right, sign, verb);

@@ -1,5 +1,6 @@
 /** Kelvins may be a temperature or a difference of two. This follows which, and decides where that matters. */
 import { type Repair, replacement, surrounding } from "../numbers/failure";
+import { isExactlyZero } from "../numbers/real";
 import { toDouble } from "../numbers/rounding";
 import { partsOf } from "../numbers/scalar";
 import { endsOf } from "../numbers/tower";
@@ -46,17 +47,31 @@ export function thermalOfProduct(left: Quantity, right: Quantity, result: Quanti
   return (["difference", "absolute", "either"] as const).find((thermal) => sides.includes(thermal));
 }
 
-export function thermalOfSum(operator: "+" | "-", left: Quantity, right: Quantity, result: Quantity): Thermal {
+export function thermalOfSum(
+  context: Context,
+  operator: "+" | "-",
+  left: Quantity,
+  right: Quantity,
+  result: Quantity,
+): Thermal {
   if (!needsThermal(result)) return undefined;
   if (isReading(right)) return operator === "-" ? "difference" : undefined;
   const [first, second] = [thermalOf(left), thermalOf(right)];
-  if (first === "absolute") return operator === "-" && second === "absolute" ? "either" : "absolute";
+  if (first === "absolute") {
+    // `0 K + x` is the way to say that x is counted from absolute zero.
+    if (isExactlyZero(left.magnitude)) return undefined;
+    const isStep = isSmallInKelvins(context, right) && kelvinsOf(context, right) < kelvinsOf(context, result);
+    return operator === "-" && second === "absolute" && !isStep ? "either" : "absolute";
+  }
   return second === "absolute" && operator === "+" ? "absolute" : first;
 }
 
-export function isSmallInKelvins({ work }: Context, { magnitude, unit }: Quantity): boolean {
-  const [, highest] = endsOf(partsOf(rescale(work, magnitude, unit, UNITLESS))[0]);
-  return toDouble(work, highest) < USUAL_DIVIDE_IN_KELVINS;
+function kelvinsOf({ work }: Context, { magnitude, unit }: Quantity): number {
+  return toDouble(work, endsOf(partsOf(rescale(work, magnitude, unit, UNITLESS))[0])[1]);
+}
+
+export function isSmallInKelvins(context: Context, value: Quantity): boolean {
+  return kelvinsOf(context, value) < USUAL_DIVIDE_IN_KELVINS;
 }
 
 /** Whether a quantity is, or most likely is, a difference of temperatures. */

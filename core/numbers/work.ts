@@ -1,7 +1,7 @@
 import Decimal from "decimal.js";
 import { LIMITS, pastLimit } from "./limits";
 
-/** Something that arithmetic had to assume. The evaluator turns each into a note. */
+/** Something that arithmetic had to assume. The session turns each into a note. */
 export type Caution =
   | "taken-as-zero"
   | "rough-uncertainty"

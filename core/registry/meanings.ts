@@ -1,7 +1,7 @@
 /** What a spelling stands for, and how to speak of it. */
 import { writeSymbols } from "../units/symbols";
 import { spellingOf, type Unit } from "../units/unit";
-import type { ConstantRecord } from "./records";
+import type { ConstantRecord, UnitRecord } from "./records";
 
 export type Meaning = { type: "unit"; unit: Unit } | { type: "constant"; constant: ConstantRecord };
 
@@ -27,7 +27,8 @@ export function describeMeaning(meaning: Meaning): string {
   const { plural, symbol, name, expansion } = meaning.unit;
   // A name such as fps is only short for its definition.
   if (symbol === name) return expansion ? writeSymbols(expansion()) : name;
-  return symbol ? `${plural} (${symbol})` : plural;
+  const gloss = symbol || (plural === name && (meaning.unit.traits as UnitRecord).aliases?.[0]);
+  return gloss ? `${plural} (${gloss})` : plural;
 }
 
 export function wasReadAs(spelling: string, meaning: Meaning): string {

@@ -12,7 +12,7 @@ export function likelySpellings(registry: Registry): string[] {
     return [...names, ...common.flatMap((prefix) => names.map((name) => prefix.name + name))];
   };
   const isEveryday = (record: UnitRecord): boolean => registry.standings.isEverydayRecord(record);
-  const isLong = (spelling: string): boolean => spelling.length > 5 && !registry.standings.isListedRare(spelling);
+  const isLong = (spelling: string): boolean => spelling.length > 6 && !registry.standings.isListedRare(spelling);
   return [
     ...units.filter(isEveryday).flatMap(spellingsOf),
     ...[...units.filter((record) => !isEveryday(record)), ...constants].flatMap(spellingsOf).filter(isLong),
@@ -52,7 +52,7 @@ export function nearNames(typed: string, names: Iterable<string>, most = 3): str
     if (lower === word) near.set(name, 0);
     if (lower[0] !== word[0] || lower.length < 3 || changesValue(word, lower)) continue;
     // A name that is only unfinished counts as one slip.
-    if (word.length > 3 && lower.startsWith(word) && lower[word.length] !== " ") near.set(name, 1);
+    if (word.length > 3 && lower.startsWith(word) && /^[a-z]{1,5}$/.test(lower.slice(word.length))) near.set(name, 1);
     const distance = Math.abs(name.length - word.length) > allowed ? Infinity : editDistance(word, lower);
     if (distance <= allowed) near.set(name, distance);
   }

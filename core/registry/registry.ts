@@ -3,9 +3,9 @@ import { fromDouble, ONE } from "../numbers/exact";
 import { Failure } from "../numbers/failure";
 import { centerOf, multiply, type RealValued } from "../numbers/tower";
 import type { Work } from "../numbers/work";
-import { CURRENCY_MARK, parseDimension } from "../units/dimension";
+import { parseDimension } from "../units/dimension";
 import { Kinds } from "../units/kinds";
-import { factorOf, type Product, productOf, type Term } from "../units/product";
+import { factorOf, type Product, productOf } from "../units/product";
 import { type Prefix, rootOf, type Unit } from "../units/unit";
 import { readFactor } from "./factors";
 import { regularPlural } from "./inflection";
@@ -23,9 +23,6 @@ export interface Amount {
 
 /** Evaluates catalogue text. An uncertainty in it becomes a source with the label. */
 export type Definer = (text: string, label: string) => Amount;
-
-/** The other bases count things, which may be counted per anything. */
-const MEASURED = new Set("length,mass,time,current,temperature,amount,luminous intensity,angle,information".split(","));
 
 type Entry = UnitRecord | ConstantRecord;
 
@@ -177,18 +174,6 @@ export class Registry {
     const root = rootOf(unit);
     const prefixes = this.catalogue.prefixes.filter((prefix) => takesPrefix(root.traits as UnitRecord, prefix));
     return prefixes.map((prefix) => this.withPrefix(root, prefix));
-  }
-
-  /** 2 for a kind, a price, a pure number or things counted; 1 for an inverse price, or where some unit is like it; else 0. */
-  familiarity({ terms, dimension }: Product): number {
-    const { key, powers } = dimension;
-    if (key === "" || this.kinds.sharing(key).length > 0 || (powers.length === 1 && powers[0]?.[1] === 1)) return 2;
-    if (powers.some(([base]) => !MEASURED.has(base) && !base.startsWith(CURRENCY_MARK))) return 2;
-    const money = terms.find(({ unit }) => unit.dimension.key.startsWith(CURRENCY_MARK));
-    if (!money) return Math.min(1, this.unitsWhere(key, () => true).length);
-    const isOpposite = ({ unit, exponent }: Term): boolean => exponent * money.exponent < 0 || !unit.dimension.key;
-    if (Math.abs(money.exponent) !== 1 || !terms.every((term) => term === money || isOpposite(term))) return 0;
-    return money.exponent === 1 ? 2 : Math.min(1, terms.length - 1);
   }
 
   unitsWhere(dimension: string, test: (record: UnitRecord) => unknown): Unit[] {

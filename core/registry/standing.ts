@@ -7,6 +7,10 @@ import type { Registry } from "./registry";
 
 const ENGINEERING_PREFIXES = new Set("f p n µ m k M G T".split(" "));
 
+export function hasExoticPrefix({ prefixed }: Unit): boolean {
+  return !!prefixed && !prefixed.prefix.binary && !ENGINEERING_PREFIXES.has(prefixed.prefix.symbol);
+}
+
 export class Standings {
   readonly #listed = new Map<string, Standing>();
 
@@ -48,9 +52,11 @@ export class Standings {
     const { unit } = meaning;
     if (this.isEveryday(unit)) return isGuess ? "technical" : "everyday";
     const { prefixed, symbol } = unit;
+    if (isGuess && this.#listed.get(symbol) === "technical") return "technical";
     if (isGuess) return prefixed || spelling.length < 3 ? "rare" : this.of(spellingOf(unit), meaning);
     if (spelling === `${symbol}s` && symbol !== unit.name) return "rare";
-    const isExotic = prefixed && !prefixed.prefix.binary && !ENGINEERING_PREFIXES.has(prefixed.prefix.symbol);
-    return isExotic && !spelling.toLowerCase().startsWith(prefixed.prefix.name) ? "rare" : "technical";
+    return prefixed && hasExoticPrefix(unit) && !spelling.toLowerCase().startsWith(prefixed.prefix.name)
+      ? "rare"
+      : "technical";
   }
 }

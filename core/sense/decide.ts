@@ -2,9 +2,11 @@
  * The decision on a line. One with no failure, no doubt and no open fork is evaluated once. Otherwise its other
  * readings are tried: the one best is taken with a note, several are `ambiguous`, and with none it stands with a warning.
  */
+
 import type { Evaluation } from "../evaluate/context";
 import { attempt, Failure, type Repair } from "../numbers/failure";
-import type { Remark } from "../syntax/choices";
+import { KIND, UNKNOWN } from "../registry/familiarity";
+import { isWarning, type Remark } from "../syntax/choices";
 import { soleUnit } from "../units/product";
 import { typedRepair, typedSpan } from "./edits";
 import { nameChoices } from "./name-choices";
@@ -36,7 +38,7 @@ function canBeTaken({ changes, trial }: Candidate, literal: Trial): boolean {
   const hasFailed = literal.outcome instanceof Failure;
   if (readings.some(({ isOffer }) => isOffer) || (trial.outcome instanceof Failure && !hasFailed)) return false;
   if (readings.some(({ isRemote }) => isRemote) && !literal.line?.statement.converts) return false;
-  if (!hasFailed && trial.familiarity === 0 && changes.some(([{ odds }]) => odds !== "unlikely")) return false;
+  if (!hasFailed && trial.familiarity === UNKNOWN && changes.some(([{ odds }]) => odds !== "unlikely")) return false;
   const isInNeed = hasFailed || literal.doubts.length > 0 || needsBridge(literal);
   return isInNeed || changes.some(([{ odds }]) => odds !== "usual");
 }
@@ -65,7 +67,9 @@ function conclude(literal: Trial, winner: Candidate, remarks: Remark[]): Decisio
     .map((note) => ({ ...note, span: note.span && typedSpan(edits, note.span), repairs: typed(note.repairs) }));
   // A warning on a word says all that a note on it would.
   const isCovered = ({ weight, span }: Remark): boolean =>
-    !weight && remarks.some((remark) => remark.weight && remark.span?.join() === span?.join());
+    !weight &&
+    !!span &&
+    [...remarks, ...own].some((remark) => isWarning(remark) && remark.span?.join() === span?.join());
   return { trial, evaluation: outcome, remarks: [...remarks, ...own.filter((note) => !isCovered(note))] };
 }
 
@@ -85,7 +89,7 @@ function bestOf(typed: Candidate, forks: Fork[], sound: Candidate[]): Candidate[
   const isBlind = forks.some(({ odds, choices }) => odds === "unlikely" && choices[0].isBlind);
   const blindly = (candidate: Candidate): Candidate => ({
     ...candidate,
-    cost: costOf(forks, candidate.changes, { ...candidate.trial, familiarity: 2 }),
+    cost: costOf(forks, candidate.changes, { ...candidate.trial, familiarity: KIND }),
   });
   return cheapest(isBlind ? takeable.map(blindly) : takeable);
 }
@@ -95,7 +99,7 @@ function isInTrouble(literal: Trial): boolean {
   const { outcome, doubts, familiarity } = literal;
   return outcome instanceof Failure
     ? MENDABLE.has(outcome.code)
-    : doubts.length > 0 || familiarity < 2 || needsBridge(literal);
+    : doubts.length > 0 || familiarity < KIND || needsBridge(literal);
 }
 
 export function decide(judge: Judge, literal: Trial): Decision {
@@ -109,14 +113,18 @@ export function decide(judge: Judge, literal: Trial): Decision {
 
   const forks = forksOf(choices);
   // A function's body is not evaluated where it is defined, so nothing there can tell its readings apart.
-  const open = line?.statement.type === "function" ? [] : forks.filter(({ odds }) => isThorough || odds !== "usual");
-  const { sound, tried } = tryReadings(judge, input, open);
+  const isFunction = line?.statement.type === "function";
+  const open = isFunction ? [] : forks.filter(({ odds }) => isThorough || odds !== "usual");
+  const { sound, tried } = tryReadings(judge, literal, open);
   const fingerprint = (!hasFailed && sound.length > 0 && attempt(() => judge.fingerprint(outcome))) || "";
   const typed: Candidate = { changes: [], edits: [], trial: literal, cost: costOf(forks, [], literal), fingerprint };
   const [best, ...equals] = bestOf(typed, forks, sound);
   if (best && equals.length > 0) throw tie(input, [best, ...equals], literal);
 
-  const lone = sound.filter(({ changes }) => changes.length === 1).sort((a, b) => a.cost - b.cost);
+  const isWorthOffering = (candidate: Candidate): boolean =>
+    candidate.changes.length === 1 &&
+    (hasFailed || candidate.trial.familiarity > UNKNOWN || candidate.fingerprint === fingerprint);
+  const lone = sound.filter(isWorthOffering).sort((a, b) => a.cost - b.cost);
   const offers = [...(hasFailed ? cheapest(sound) : []), ...lone].map(({ changes }) => repairOf(input, changes));
   if (!best && hasFailed) {
     outcome.repairs.push(...offers);
@@ -125,11 +133,14 @@ export function decide(judge: Judge, literal: Trial): Decision {
   const gainsNothing = best?.fingerprint === fingerprint && doubts.length === 0 && !needsBridge(literal);
   const winner = !best || gainsNothing ? typed : best;
   const standing = winner === typed ? doubts : [];
-  // A doubt offers the readings that only mend, so these need no warning of their own.
-  const remarked = forks.filter(({ odds, choices }) => standing.length === 0 || odds !== "usual" || choices[0].note);
-  return conclude(literal, winner, [
-    ...standing.map((doubt) => ({ ...doubt, repairs: [...(doubt.repairs ?? []), ...offers] })),
-    ...changeNotes(literal, winner),
-    ...remarked.flatMap((fork) => forkRemark(input, fork, winner, sound, tried.has(fork))),
-  ]);
+  const remarks = standing.map((doubt): Remark => ({ ...doubt, repairs: [...(doubt.repairs ?? []), ...offers] }));
+  remarks.push(...changeNotes(literal, winner));
+  for (const fork of forks) {
+    // Once there is a warning, the readings that only mend would bury it.
+    const isNeedless = fork.odds === "usual" && !fork.choices[0].note && remarks.some(isWarning);
+    // A conversion in a function's body will check it at each call.
+    const isTried = tried.has(fork) || (isFunction && line.statement.converts);
+    if (!isNeedless) remarks.push(...forkRemark(input, fork, winner, sound, isTried));
+  }
+  return conclude(literal, winner, remarks);
 }

@@ -1,6 +1,8 @@
 /** The general tests that an evaluated line must pass to be believed. */
+
 import type { Context, Evaluation } from "../evaluate/context";
 import type { Quantity, Value } from "../evaluate/value";
+import { familiarityOf, KIND, SEEN, UNKNOWN } from "../registry/familiarity";
 import type { Findings } from "./findings";
 import type { Line, Word } from "./line";
 import { priceWithoutRate, repeatedDivisor, sideBySide } from "./product-doubts";
@@ -14,17 +16,18 @@ function resultOf({ value }: Evaluation): Quantity | undefined {
 }
 
 /** A unit that was asked for is meant, and so is that of a constant in the line. */
-function familiarityOf(line: Line, { registry }: Context, { unit, origin }: Quantity): number {
+function familiarityInLine(line: Line, { registry }: Context, { unit, origin }: Quantity): number {
   const isOwn = ({ lookup: { meaning } }: Word): boolean =>
     meaning.type === "constant" &&
     registry.amount(meaning.constant.definition, meaning.constant.name).unit.dimension.key === unit.dimension.key;
-  return origin === "target" ? 2 : registry.familiarity(unit) || Number(line.words.some(isOwn));
+  return origin === "target" ? KIND : familiarityOf(registry, unit) || (line.words.some(isOwn) ? SEEN : UNKNOWN);
 }
 
+/** Adds to the evaluation's notes any warning that is no doubt. */
 export function examine(line: Line, evaluation: Evaluation): Findings {
   const { context } = evaluation;
   const result = resultOf(evaluation);
-  const familiarity = result ? familiarityOf(line, context, result) : 2;
+  const familiarity = result ? familiarityInLine(line, context, result) : KIND;
   const findings: Findings = {
     doubts: context.notes.filter(({ weight }) => weight === "doubt"),
     choices: [],
@@ -33,7 +36,7 @@ export function examine(line: Line, evaluation: Evaluation): Findings {
   if (line.words.some(({ node, lookup }) => lookup.standing !== "everyday" || node.isCalled))
     findings.doubts.push(...rareSpellings(line), ...calledUnits(line), ...misplacedCounts(line));
   if (line.statement.names.length > 1) findings.doubts.push(...undefinedLetters(line));
-  if (result && familiarity === 0) {
+  if (result && familiarity === UNKNOWN) {
     findings.doubts.push(...priceWithoutRate(line, result));
     context.notes.push(...fruitlessGuesses(line, result.unit));
   }

@@ -8,7 +8,7 @@ import type { Line, Word } from "./line";
 export interface Findings {
   doubts: Remark[];
   choices: Choice[];
-  /** As `Registry.familiarity` gives it, of the answer's unit. */
+  /** As `familiarityOf` gives it, of the answer's unit. */
   familiarity: number;
 }
 
@@ -17,7 +17,7 @@ export const MOST_LOOKS = 8;
 
 const CHECKING = new Set(["+", "-", "<", "<=", ">", ">=", "==", "!=", "±", "..", "mod"]);
 
-export function doubt(message: string, { span }: Node, repairs?: Repair[]): Remark {
+export function doubtOn(message: string, { span }: Node, repairs?: Repair[]): Remark {
   return { message, weight: "doubt", span, repairs };
 }
 

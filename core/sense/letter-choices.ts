@@ -3,7 +3,7 @@ import { describeMeaning, spellingOfMeaning } from "../registry/meanings";
 import { brackets, type Choice, insertion, reading } from "../syntax/choices";
 import type { NameNode } from "../syntax/tree";
 import type { Line, Word } from "./line";
-import { asTyped, choiceOf, readingOf } from "./respelling";
+import { asTyped, choiceOf, spelledAs } from "./respelling";
 
 /** How far the line is known to be typed in capitals throughout. */
 function capitalsOf(line: Line): "none" | "maybe" | "surely" {
@@ -28,7 +28,7 @@ export function capitalChoices(line: Line, { node, lookup }: Word, isThorough: b
   if (odds === "usual" && (!isThorough || capitals === "none")) return [];
   const others = line.lexicon
     .twinsOf(node.name)
-    .map((twin) => ({ ...readingOf(line, node, twin), isRemote: odds !== "unlikely" }));
+    .map((twin) => ({ ...spelledAs(line, node, twin), isRemote: odds !== "unlikely" }));
   return choiceOf(node, "capitals", odds, asTyped(line, node, lookup.meaning), others, odds !== "usual");
 }
 
@@ -47,9 +47,13 @@ export function jointChoices(line: Line, node: NameNode, lookup: Lookup | undefi
   const isSplit = isNegative || isOdd || (isBelow && (isExact || !lookup));
   const odds = isSplit && !isEveryday ? "unlikely" : isNegative ? "even" : "usual";
   if (odds === "usual" && !(isThorough && (isBelow || isRaised))) return [];
+  const hasVariable = (at: number): boolean =>
+    [name.slice(0, at), name.slice(at)].some((part) => line.names.isVariable(part));
   const others = line.lexicon
     .splitsOf(name)
-    .map((at) => reading(`${name.slice(0, at)}·${name.slice(at)}`, insertion(span[0] + at, " ")));
+    .map((at) =>
+      reading(`${name.slice(0, at)}·${name.slice(at)}`, insertion(span[0] + at, hasVariable(at) ? "·" : " ")),
+    );
   const taken = lookup?.isGuess
     ? asTyped(line, node, lookup.meaning)
     : reading(lookup ? describeMeaning(lookup.meaning) : "one name", ...brackets(span));
@@ -61,11 +65,17 @@ export function letterChoices(line: Line, node: NameNode, lookup: Lookup | undef
   if (!line.names.isVariable(node.name.charAt(0))) return [];
   const letters = [...node.name];
   const isUnit = lookup?.isGuess === false && lookup.standing !== "rare";
-  if (letters.length < 2 || letters.length > 4 || node.isTarget || (isUnit && line.followsAmount(node))) return [];
+  if (
+    letters.length < 2 ||
+    letters.length > 4 ||
+    node.isTarget ||
+    (isUnit && (node.isUnit || line.followsAmount(node)))
+  )
+    return [];
   if (!letters.every((letter) => line.names.isVariable(letter))) return [];
   const product = reading(letters.join(" × "), { span: node.span, text: ` ${letters.join(" ")}` });
   const taken = lookup ? asTyped(line, node, lookup.meaning) : reading("one name");
-  return choiceOf(node, "letters", isUnit ? "even" : "unlikely", taken, [product]);
+  return choiceOf(node, "letters", isUnit ? "even" : "unlikely", taken, [{ ...product, usesVariables: true }]);
 }
 
 /** A variable that shares a unit's name is the unit in some places and the variable in others. */
@@ -76,7 +86,7 @@ export function variableChoices(line: Line, node: NameNode, isTakenAsUnit: boole
   const { before } = line.around(node);
   const canMultiply = line.followsAmount(node) && !/([/÷^±∠]|\.\.|per|mod)\s*-?[\d.,]+$/.test(before);
   const edits = canMultiply ? [{ span: node.span, text: `* ${node.name}` }] : brackets(node.span);
-  const variable = reading("your variable", ...edits);
+  const variable = { ...reading("your variable", ...edits), usesVariables: true };
   if (!isTakenAsUnit) {
     const parent = line.parentOf(node);
     const isAmongUnits =
@@ -93,6 +103,8 @@ export function variableChoices(line: Line, node: NameNode, isTakenAsUnit: boole
     /\p{L}[/·*]$/u.test(before) || /^[/·*]\p{L}/u.test(line.input.slice(node.span[1], node.span[1] + 2));
   const isPlain =
     (isMeasure && lookup.meaning.unit.traits.family === "si") || (isInPhrase && /[\d)]\s*\S*$/.test(before));
+  // Whether there is a warning now depends on the variable.
+  if (!isPlain) line.names.scope.read(node.name);
   return choiceOf(
     node,
     `unit ${isPlain}`,

@@ -67,6 +67,11 @@ export class Line {
     }
   }
 
+  countVariables(): number {
+    const isVariable = ({ name }: NameNode): boolean => this.names.isVariable(name);
+    return this.statement.names.filter(isVariable).length - this.words.filter(({ node }) => isVariable(node)).length;
+  }
+
   wordsIn({ span: [from, to] }: Node): Word[] {
     return this.words.filter(({ node }) => node.span[0] >= from && node.span[1] <= to);
   }

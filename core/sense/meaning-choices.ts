@@ -4,7 +4,7 @@ import type { ConstantRecord } from "../registry/records";
 import { type Choice, reading } from "../syntax/choices";
 import type { NameNode } from "../syntax/tree";
 import type { Line, Word } from "./line";
-import { asTyped, choiceOf, type Odds, readingOf, respelled } from "./respelling";
+import { asTyped, choiceOf, type Odds, respelled, spelledAs } from "./respelling";
 
 function substanceAfter(line: Line, { node }: Word): ConstantRecord | undefined {
   const next = line.words.find((word) => word.node.span[0] >= node.span[1])?.lookup.meaning;
@@ -26,7 +26,9 @@ function wouldDoNothing(line: Line, { meaning }: Other): boolean {
 
 /** `2.5M` may be millions, but `2.5 M` and `2.5M * 3 L` are not. */
 function mayMultiply(line: Line, { node }: Word): boolean {
-  return /\d/.test(line.input.charAt(node.span[0] - 1)) && line.words.every((word) => /^[kKMB%]$/.test(word.node.name));
+  return (
+    /\d/.test(line.input.charAt(node.span[0] - 1)) && line.words.every((word) => /^[kKMBb%]$/.test(word.node.name))
+  );
 }
 
 /** A rival needs an amount before it, though not a share of a constant such as `0.9 c`, or one of its companions. */
@@ -46,6 +48,7 @@ function oddsAgainst(line: Line, word: Word, other: Other, isKind: boolean): Odd
     const isInFormula = !node.isUnit && line.words.length > 1 && !line.followsAmount(node);
     return isInFormula && line.lexicon.bareMeanings(node.name).length > 0 ? undefined : "unlikely";
   }
+  if (use === "mixed") return isKind ? "usual" : undefined;
   if (use === "weight") return isKind ? "usual" : "even";
   if (meaning.type === "constant" && !mayMultiply(line, word)) return undefined;
   const isVolume = use && meaning.type === "unit" && meaning.unit.dimension.key === "length^3";
@@ -65,7 +68,7 @@ export function catalogueChoices(line: Line, word: Word, isThorough: boolean, is
     const others = lookup.others
       .filter((_, index) => allOdds[index] === odds)
       .map((other) => ({
-        ...readingOf(line, node, other),
+        ...spelledAs(line, node, other),
         isRemote: odds !== "unlikely",
         isOffer: other.use === "mixed",
       }));
@@ -96,7 +99,7 @@ export function bareChoices(line: Line, node: NameNode, lookup: Lookup | undefin
     ? asTyped(line, node, lookup.meaning)
     : reading("the number 2.718…", respelled(line, node, "exp(1)"));
   const isOffer = line.followsAmount(node) && node.isUnit;
-  const others = meanings.map((other) => ({ ...readingOf(line, node, other), isOffer }));
+  const others = meanings.map((other) => ({ ...spelledAs(line, node, other), isOffer }));
   // The number e is no guess, so the charge is taken only where the line asks for it.
   return choiceOf(node, `bare ${odds}`, lookup ? odds : "even", taken, others);
 }

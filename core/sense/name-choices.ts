@@ -1,3 +1,4 @@
+import { KIND } from "../registry/familiarity";
 import type { Choice } from "../syntax/choices";
 import { capitalChoices, jointChoices, letterChoices, variableChoices } from "./letter-choices";
 import type { Line } from "./line";
@@ -15,7 +16,7 @@ export function nameChoices(line: Line, isThorough: boolean, familiarity: number
       choices.push(...jointChoices(line, node, word?.lookup, isThorough), ...letterChoices(line, node, word?.lookup));
     if (word)
       choices.push(
-        ...catalogueChoices(line, word, isThorough, familiarity === 2),
+        ...catalogueChoices(line, word, isThorough, familiarity === KIND),
         ...capitalChoices(line, word, isThorough),
       );
     if (word || (node.name === "e" && !line.names.isVariable("e")))

@@ -1,12 +1,14 @@
 /** Products that were most likely not meant as such. */
+
 import type { Context, SideBySide } from "../evaluate/context";
 import type { Quantity } from "../evaluate/value";
+import { familiarityOf, UNKNOWN } from "../registry/familiarity";
 import { type Choice, insertion, type Reading, type Remark, reading, shortened } from "../syntax/choices";
 import type { BinaryNode, Node } from "../syntax/tree";
 import { CURRENCY_MARK } from "../units/dimension";
 import { type Product, productOf, soleUnit, type Term } from "../units/product";
 import { writeSymbols } from "../units/symbols";
-import { doubt, type Findings, isBelowLine, isChecked, MOST_LOOKS } from "./findings";
+import { doubtOn, type Findings, isBelowLine, isChecked, MOST_LOOKS } from "./findings";
 import type { Line } from "./line";
 
 function isAlike(first: Term, second: Term): boolean {
@@ -58,13 +60,13 @@ export function sideBySide(line: Line, { registry, pairs }: Context, findings: F
     const isTechnical = unit.terms.some(({ exponent }) => exponent < 0) && node.operator !== "beside";
     const isSound = isRepeated
       ? node.operator === "beside" || isBelowLine(line, node)
-      : findings.familiarity > 0 || isTechnical || registry.familiarity(unit) > 0;
+      : findings.familiarity > UNKNOWN || isTechnical || familiarityOf(registry, unit) > UNKNOWN;
     if (!isSound && ++looks > MOST_LOOKS) return;
     if (isSound || isChecked(line, run)) continue;
     const fault = isRepeated ? "has the same kind of unit twice" : "is no known kind of quantity";
     const symbols = writeSymbols(unit);
     findings.doubts.push(
-      doubt(`“${shortened(line.textOf(run.span))}” was read as a product, but ${symbols} ${fault}.`, run),
+      doubtOn(`“${shortened(line.textOf(run.span))}” was read as a product, but ${symbols} ${fault}.`, run),
     );
     findings.choices.push(gapChoice(node, right, isRepeated));
   }
@@ -76,7 +78,7 @@ export function repeatedDivisor(line: Line, { registry }: Context, { unit, origi
   const isRepeated = below.some((first, index) => below.slice(index + 1).some((second) => isAlike(first, second)));
   const isRateOfTime = below.filter(({ unit: { dimension } }) => dimension.key === "time").length > 1;
   if (!isRepeated || !isRateOfTime || origin === "target" || registry.kinds.of(unit) || !line.statement.body) return [];
-  return [doubt(`The answer is in ${writeSymbols(unit)}, which divides by time twice.`, line.statement.body)];
+  return [doubtOn(`The answer is in ${writeSymbols(unit)}, which divides by time twice.`, line.statement.body)];
 }
 
 /** In `40 h * $20` the $20 is for each hour. */
@@ -87,11 +89,10 @@ export function priceWithoutRate(line: Line, { unit }: Quantity): Remark[] {
   const amount = word && line.parentOf(word.node);
   const product = amount && line.parentOf(amount);
   if (!amount || product?.type !== "binary" || product.operator !== "*" || !soleUnit(rest)) return [];
-  const per = `/${writeSymbols(rest)}`;
-  const repair = { label: `Take the price ${per.replace("/", "per ")}`, edits: [insertion(amount.span[1], per)] };
-  return [
-    doubt(`The answer is in ${writeSymbols(unit)}, since the price is not given per ${writeSymbols(rest)}.`, amount, [
-      repair,
-    ]),
-  ];
+  const [counted, further] = line.wordsIn(product.left === amount ? product.right : product.left);
+  const typed = counted && !further ? line.textOf(counted.node.span) : undefined;
+  const repairs = typed
+    ? [{ label: `Take the price per ${typed}`, edits: [insertion(amount.span[1], `/${typed}`)] }]
+    : [];
+  return [doubtOn(`The answer is in ${writeSymbols(unit)}, since the price is not given per unit.`, amount, repairs)];
 }

@@ -1,4 +1,5 @@
 import { Failure, type Repair } from "../numbers/failure";
+import { KIND, SEEN, UNKNOWN } from "../registry/familiarity";
 import { type Remark, shortened } from "../syntax/choices";
 import { soleUnit } from "../units/product";
 import type { Unit } from "../units/unit";
@@ -64,12 +65,12 @@ function rivalsOf(fork: Fork, winner: Candidate, sound: Candidate[]): Candidate[
   const [{ isBlind, taken }] = fork.choices;
   const { familiarity } = winner.trial;
   // A reading that only mends is worth a warning where it alone gives a known kind of quantity.
-  if (fork.odds === "usual" && familiarity > 0) return [];
-  const blindLeast = fork.odds === "even" ? familiarity : 0;
-  const least = fork.odds === "usual" ? 2 : isBlind ? blindLeast : Math.max(familiarity, 1);
+  if (fork.odds === "usual" && familiarity > UNKNOWN) return [];
+  const blindLeast = fork.odds === "even" ? familiarity : UNKNOWN;
+  const least = fork.odds === "usual" ? KIND : isBlind ? blindLeast : Math.max(familiarity, SEEN);
   const isRival = ({ changes, fingerprint, trial }: Candidate): boolean =>
     changes.some((change) => change[0] === fork && readingOf(change).means !== taken.means) &&
-    (familiarity === 0 || changes.every(([other]) => other.odds !== "usual" || changesFork(winner, other))) &&
+    (familiarity === UNKNOWN || changes.every(([other]) => other.odds !== "usual" || changesFork(winner, other))) &&
     fingerprint !== winner.fingerprint &&
     !(trial.outcome instanceof Failure) &&
     (needsBridge(winner.trial) || !needsBridge(trial)) &&

@@ -16,13 +16,13 @@ export function respelled(line: Line, { span }: NameNode, spelling: string): Edi
 }
 
 /** A variable must not catch the new spelling, so a unit's name stands in for a symbol that has one. */
-export function readingOf(line: Line, node: NameNode, { meaning, spelling }: Other): Reading {
+export function spelledAs(line: Line, node: NameNode, { meaning, spelling }: Other): Reading {
   const free = line.names.isVariable(spelling) ? nameOfMeaning(meaning) : spelling;
   return reading(describeMeaning(meaning), respelled(line, node, free));
 }
 
 export function asTyped(line: Line, node: NameNode, meaning: Meaning): Reading {
-  return readingOf(line, node, { meaning, spelling: nameOfMeaning(meaning) });
+  return spelledAs(line, node, { meaning, spelling: nameOfMeaning(meaning) });
 }
 
 export function choiceOf(

@@ -61,7 +61,10 @@ export function forksOf(choices: Choice[]): Fork[] {
   for (const choice of choices) {
     const fork = forks.get(choice.key ?? choice);
     if (!fork) forks.set(choice.key ?? choice, { choices: [choice], odds: choice.odds });
-    else if (fork.choices.push(choice) && COST[choice.odds] < COST[fork.odds]) fork.odds = choice.odds;
+    else {
+      fork.choices.push(choice);
+      if (COST[choice.odds] < COST[fork.odds]) fork.odds = choice.odds;
+    }
   }
   return [...forks.values()].sort((a, b) => COST[a.odds] - COST[b.odds]);
 }
@@ -107,13 +110,16 @@ function* changeSets(forks: Fork[]): Iterable<Change[]> {
 }
 
 /** A reading that is free of doubt. One that is no likelier than the typed one may not lean on a bridge either. */
-function isSound(changes: Change[], trial: Trial): boolean {
+function isSound(changes: Change[], trial: Trial, literal: Trial): boolean {
+  // An edit may move a unit to where a variable of its name would catch it.
+  const isCaught = !!trial.line && !!literal.line && trial.line.countVariables() > literal.line.countVariables();
+  if (isCaught && !changes.some((change) => readingOf(change).usesVariables)) return false;
   if (trial.outcome instanceof Failure) return FITTING.has(trial.outcome.code);
   return trial.doubts.length === 0 && !(needsBridge(trial) && changes.some(([{ odds }]) => odds === "usual"));
 }
 
 /** The sound readings, and the forks that were tried at all. Together they take half of the work that is left. */
-export function tryReadings(judge: Judge, input: string, forks: Fork[]): { sound: Candidate[]; tried: Set<Fork> } {
+export function tryReadings(judge: Judge, literal: Trial, forks: Fork[]): { sound: Candidate[]; tried: Set<Fork> } {
   const { work } = judge;
   const [sound, tried] = [[] as Candidate[], new Set<Fork>()];
   const trials = new Map<string, Trial>();
@@ -125,11 +131,11 @@ export function tryReadings(judge: Judge, input: string, forks: Fork[]): { sound
       if (trials.size >= MOST_TRIALS || ++looked > 8 * MOST_TRIALS) break;
       const edits = editsOf(changes);
       if (overlap(edits)) continue;
-      const text = applyEdits(input, edits);
+      const text = applyEdits(literal.input, edits);
       work.spend(COST_OF_CHARACTER * text.length);
       const trial = trials.get(text) ?? judge.run(text);
       trials.set(text, trial);
-      if (isSound(changes, trial)) {
+      if (isSound(changes, trial, literal)) {
         const { outcome } = trial;
         const fingerprint = outcome instanceof Failure ? outcome.message : judge.fingerprint(outcome);
         sound.push({ changes, edits, trial, cost: costOf(forks, changes, trial), fingerprint });

@@ -1,8 +1,9 @@
 import { describeMeaning, isSameMeaning, wasReadAs } from "../registry/meanings";
+import { hasExoticPrefix } from "../registry/standing";
 import { type Remark, shortened } from "../syntax/choices";
 import { type Product, single } from "../units/product";
 import { writeSymbols } from "../units/symbols";
-import { doubt, hasDimension, isBelowLine, isChecked, MOST_LOOKS } from "./findings";
+import { doubtOn, hasDimension, isBelowLine, isChecked, MOST_LOOKS } from "./findings";
 import type { Line, Word } from "./line";
 
 /** In `$3/sheet * 4 sheets` it does not matter what a sheet is. */
@@ -13,9 +14,18 @@ function cancels(line: Line, word: Word): boolean {
 
 export function describeWord({ node, lookup }: Word, { registry }: Line["lexicon"]): string {
   const { meaning } = lookup;
-  if (meaning.type !== "unit") return wasReadAs(node.name, meaning);
+  if (meaning.type !== "unit" || registry.standings.isEveryday(meaning.unit))
+    return `“${node.name}” was read as ${describeMeaning(meaning)}, which it seldom stands for.`;
   const kind = registry.kinds.nameOf(single(meaning.unit));
   return `“${node.name}” was read as ${describeMeaning(meaning)}, a seldom used unit${kind ? ` of ${kind}` : ""}.`;
+}
+
+/** That `1.5 em` fits where a length is wanted does not make it exameters. */
+function isConfirmed(line: Line, word: Word): boolean {
+  const { isGuess, meaning } = word.lookup;
+  if (cancels(line, word)) return true;
+  if (isGuess && meaning.type === "unit" && hasExoticPrefix(meaning.unit)) return false;
+  return (hasDimension(word) || !!word.node.isTarget) && isChecked(line, word.node);
 }
 
 export function rareSpellings(line: Line): Remark[] {
@@ -24,10 +34,8 @@ export function rareSpellings(line: Line): Remark[] {
     .slice(-MOST_LOOKS)
     .reverse();
   return firsts
-    .filter(
-      (word) => !((hasDimension(word) || word.node.isTarget) && isChecked(line, word.node)) && !cancels(line, word),
-    )
-    .map((word) => doubt(describeWord(word, line.lexicon), word.node));
+    .filter((word) => !isConfirmed(line, word))
+    .map((word) => doubtOn(describeWord(word, line.lexicon), word.node));
 }
 
 /** A guess at a spelling has to lead somewhere. This is no doubt, since it must not favour another guess. */
@@ -44,7 +52,7 @@ export function calledUnits(line: Line): Remark[] {
   return called.flatMap(({ node, lookup: { meaning } }) => {
     const isMultiplier = meaning.type === "unit" ? meaning.unit.traits.currency !== undefined : meaning.constant.role;
     if (isMultiplier || line.followsAmount(node) || isChecked(line, node)) return [];
-    return doubt(
+    return doubtOn(
       `There is no function “${node.name}”: the bracket was multiplied by ${describeMeaning(meaning)}.`,
       node,
     );
@@ -60,7 +68,7 @@ export function misplacedCounts(line: Line): Remark[] {
       parent?.type === "binary" &&
       (parent.operator === "beside" || (parent.operator === "juxtapose" && parent.right === node));
     return isBeside
-      ? doubt(`“${shortened(line.textOf(parent.span))}” was read as a product of its parts.`, parent)
+      ? doubtOn(`“${shortened(line.textOf(parent.span))}” was read as a product of its parts.`, parent)
       : [];
   });
 }
@@ -76,6 +84,6 @@ export function undefinedLetters(line: Line): Remark[] {
     const isHeld =
       line.statement.converts && line.words.every((word) => word.node.isTarget || !line.followsAmount(word.node));
     if (!(leads || isInside) || isHeld) return [];
-    return doubt(`“${node.name}” is not defined, so it was read as one ${meaning.unit.name}.`, node);
+    return doubtOn(`“${node.name}” is not defined, so it was read as one ${meaning.unit.name}.`, node);
   });
 }

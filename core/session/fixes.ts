@@ -9,7 +9,7 @@ export type Check = (input: string) => "sound" | "doubtful";
 
 const MOST_NOTES = 30;
 const MOST_FIXES = 3;
-/** A line with several typos is mended one after another, up to this many. */
+/** A line with several typos, or with one fault several times, is mended one after another, up to this many. */
 const MOST_REPAIRS = 3;
 
 function applied(input: string, { edits }: Repair): string {
@@ -28,11 +28,12 @@ export function workingFixes(input: string, repairs: Repair[], check: Check, dep
       // A guess at a word that leaves the line in doubt was a bad guess.
       if (check(fixed) === "sound" || !repair.isGuess) fixes.push({ label: repair.label, input: fixed });
     } catch (error) {
-      const isAnotherTypo =
-        error instanceof Failure && error.code === "unknown-name" && depth < MOST_REPAIRS && fixes.length === 0;
-      const [further] = isAnotherTypo ? workingFixes(fixed, error.repairs, check, depth + 1) : [];
-      if (further)
-        fixes.push({ label: `${repair.label}, ${further.label.replace(/^Use /, "")}`, input: further.input });
+      if (!(error instanceof Failure) || depth >= MOST_REPAIRS) continue;
+      const isAnotherTypo = error.code === "unknown-name" && fixes.length === 0;
+      const next = isAnotherTypo ? error.repairs : error.repairs.filter(({ label }) => label === repair.label);
+      const [further] = workingFixes(fixed, next, check, depth + 1);
+      const more = isAnotherTypo ? `, ${further?.label.replace(/^Use /, "")}` : "";
+      if (further) fixes.push({ label: repair.label + more, input: further.input });
     }
   }
   return fixes;

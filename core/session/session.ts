@@ -14,6 +14,7 @@ import { conventionsOf } from "../locale/conventions";
 import { attempt, Failure } from "../numbers/failure";
 import { LIMITS } from "../numbers/limits";
 import { Work } from "../numbers/work";
+import { KIND } from "../registry/familiarity";
 import { Lexicon } from "../registry/lexicon";
 import type { CompiledCatalogue } from "../registry/records";
 import type { Registry } from "../registry/registry";
@@ -121,7 +122,7 @@ export class Session {
       return { input, scope, line, outcome, choices, doubts, familiarity, cautions: work.cautions };
     } catch (outcome) {
       if (!(outcome instanceof Failure)) throw outcome;
-      return { input, scope, line, outcome, choices: reader.choices, doubts: [], familiarity: 2, cautions: [] };
+      return { input, scope, line, outcome, choices: reader.choices, doubts: [], familiarity: KIND, cautions: [] };
     }
   }
 
@@ -135,9 +136,10 @@ export class Session {
     const decision = decide(judge, this.#try(input, request, scope));
     scope.adopt(decision.trial.scope);
     work.cautions = decision.trial.cautions;
-    const doubted = decision.trial.scope.reads.filter((name) => scope.peek(name)?.isDoubted);
-    const remarks = [...decision.remarks, ...doubted.map(inheritedWarning)];
-    if (remarks.some(isWarning)) scope.markDoubted();
+    // A function looks its names up at each call, and meets their warnings then.
+    const used = decision.evaluation.statement.type === "function" ? [] : decision.trial.scope.reads;
+    const remarks = [...decision.remarks, ...used.filter((name) => scope.peek(name)?.isDoubted).map(inheritedWarning)];
+    if (remarks.some(isWarning) || work.cautions.some((caution) => isWarning(CAUTIONS[caution]))) scope.markDoubted();
     return { ...decision, remarks };
   }
 

@@ -192,7 +192,8 @@ function forkClock({ reader, tokens, vocabulary }: Cursor, token: Token): void {
   if (tokens.some(({ type }) => type === "moment") || units.some(({ traits }) => traits.currency !== undefined)) return;
   const isTimed = units.some(({ dimension, symbol }) => dimension.key === "length" || symbol === "s");
   const isRepeated = units.length === 0 && tokens.some(({ text }) => /^[*×/]$/.test(text));
-  if (!isTimed && !isRepeated) return;
+  if ((!isTimed && !isRepeated) || tokens.some(({ text }, index) => text === "h" && isAmount(tokens[index - 1])))
+    return;
   const [taken, other] = [
     reading("hours and minutes", insertion(token.to, " h")),
     reading("minutes and seconds", insertion(token.to, " min")),

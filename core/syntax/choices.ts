@@ -21,10 +21,12 @@ export interface Reading {
   means: string;
   /** Make the line say this and nothing else. */
   edits: Edit[];
-  /** It is too far from what was typed to mend a failure, unless a conversion asks for it. */
+  /** It is too far from what was typed to be taken, unless the line has a conversion to check it. */
   isRemote?: boolean;
   /** It is never taken, only offered as a fix. */
   isOffer?: boolean;
+  /** It means to take a name for a variable of the user's. */
+  usesVariables?: boolean;
 }
 
 export interface Choice {

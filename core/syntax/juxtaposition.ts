@@ -3,7 +3,7 @@ import { Failure, replacement } from "../numbers/failure";
 import { parseMixed } from "./amounts";
 import type { Cursor } from "./cursor";
 import { forkFraction } from "./forks/quotients";
-import { forkBeside, forkSquare } from "./forks/shorthand";
+import { forkBeside, forkPoint, forkSquare } from "./forks/shorthand";
 import { parsePower } from "./operands";
 import { isAmount, startsOperand } from "./tokens";
 import { binary, joinSpans, type NameNode, type Node } from "./tree";
@@ -139,7 +139,10 @@ function parseRun(cursor: Cursor, isArgument = false): Node {
   const name = items[0] && baseName(items[0]);
   if (isNumeric && name && items.length === 1 && !cursor.parameters.has(name.name)) name.isUnit = true;
   if (head.type === "fraction" && items[0]) forkFraction(cursor, head, items[0]);
-  if (head.type === "number" && items.length === 1) forkSquare(cursor, head, items[0] as Node);
+  if (head.type === "number" && items[0] && !items[1]) {
+    forkSquare(cursor, head, items[0]);
+    forkPoint(cursor, head, items[0]);
+  }
   const unit = cursor.names[namesBefore];
   if (head.type === "number" && unit && !cursor.parameters.has(unit.name)) {
     head.hasUnit =

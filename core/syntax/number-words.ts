@@ -1,5 +1,5 @@
 /** Number words in falling order add: `two thousand five hundred`, `1 crore 20 lakh`, `a hundred and five`. */
-import { bracketed, implied, isWord, type Token, wholeNumeral } from "./tokens";
+import { bracketed, implied, isWord, roughValue, type Token, wholeNumeral } from "./tokens";
 import type { Reader } from "./vocabulary";
 
 /** A stretch of the number, such as `five hundred`. */
@@ -29,7 +29,7 @@ function numberAt({ vocabulary }: Reader, tokens: Token[], start: number): [Toke
     const isArticle = index === start && isWord(typed, "a") && !vocabulary.isVariable(typed.text);
     const token: Token = isArticle ? { ...typed, type: "number", numeral: wholeNumeral("1") } : typed;
     const word = token.type === "name" ? vocabulary.numberWordOf(token.text) : undefined;
-    const value = token.type === "number" ? Number(`${token.numeral.digits}e${token.numeral.exponent}`) : word?.value;
+    const value = token.type === "number" ? roughValue(token.numeral) : word?.value;
     if (value === undefined || Number.isNaN(value)) break;
     if (!word || word.isCount) {
       if (last && !(last.scale && value < last.scale)) break;

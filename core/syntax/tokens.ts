@@ -98,3 +98,8 @@ export function bracketed(tokens: Token[]): Token[] {
   const to = tokens.reduce((most, token) => Math.max(most, token.to), 0);
   return [implied(from, "operator", "("), ...tokens, implied(to, "operator", ")")];
 }
+
+/** Near enough to tell sizes apart. */
+export function roughValue({ digits, exponent }: Numeral): number {
+  return Number(`${digits}e${exponent}`);
+}

@@ -17,6 +17,7 @@ export interface Traits {
   family?: "si" | "customary";
   named?: boolean;
   next?: string;
+  dotted?: boolean;
   tight?: boolean;
   cyclic?: boolean;
   imperial?: string;

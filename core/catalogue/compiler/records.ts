@@ -47,6 +47,7 @@ export function unitRecord(line: Line, lines: Line[]): UnitRecord {
     isResult: flag("result"),
     named: flag("named"),
     next: text("next"),
+    dotted: flag("dotted"),
     tight: flag("tight"),
     cyclic: flag("cyclic"),
     zero: text("zero"),

@@ -6,7 +6,7 @@ import type { Reader } from "../vocabulary";
 
 type NumberToken = Token & { type: "number" };
 
-function doubt(reader: Reader, message: string, span: Span): void {
+function doubtMark(reader: Reader, message: string, span: Span): void {
   reader.notes.push({ message, weight: "doubt", span });
 }
 
@@ -81,7 +81,11 @@ function logarithmBase(reader: Reader, name: Token, base: Token, tokens: Token[]
  */
 export function forkComma(reader: Reader, span: Span, list: string | undefined, note: string): void {
   const apart = reading("separating two values", { span, text: ", " });
-  const isOneNumber = /^[^\d,]*\d+(,\d\d\d?)+(\.\d+)?(\D[^,]*)?$/.test(list ?? "");
+  const [, middle = ""] = /^[^\d,]*\d+((?:,\d\d\d?)*),\d{3}(\.\d+)?(\D[^,]*)?$/.exec(list ?? "") ?? ["", ",-"];
+  const isOneNumber = middle
+    .split(",")
+    .slice(1)
+    .every((group) => group.length === reader.vocabulary.conventions.groupSize);
   const isOne = isOneNumber && /[^\d,-]|,0/.test(list ?? "") && !/^\d{3}(,[1-9]\d\d){2}/.test(list ?? "");
   const isOpen = list === undefined || (isOneNumber && !/^\d{3}(,\d{3}){2}/.test(list));
   reader.choices.push({
@@ -121,7 +125,7 @@ export function weighMarks(reader: Reader, tokens: Token[]): void {
       }
     } else if (token.type === "comment") {
       if (index > 0 && !token.spaced && /^#\s*\S/.test(reader.input.slice(token.from)))
-        doubt(reader, "“#” starts a comment, so the rest of the line was left out.", spanOf(token));
+        doubtMark(reader, "“#” starts a comment, so the rest of the line was left out.", spanOf(token));
     } else if (token.type !== "operator" || !next) continue;
     else if (token.text === "(" && tokens[index - 1]?.type !== "name")
       bracketedMoney(reader, tokens.slice(index, index + 4));
@@ -130,7 +134,7 @@ export function weighMarks(reader: Reader, tokens: Token[]): void {
     else if (token.text === "≈" && reader.input[token.from] === "~" && isAmount(next)) {
       const isBare = /^\d+$/.test(next.text) && tokens[index + 2]?.type !== "name";
       if (isBare || /^0[xbo]/i.test(next.text))
-        doubt(reader, "“~” was read as “about” and left out. It does not invert bits.", spanOf(token));
+        doubtMark(reader, "“~” was read as “about” and left out. It does not invert bits.", spanOf(token));
     }
   }
 }

@@ -3,6 +3,7 @@ import type { Span } from "../../contract";
 import type { Edit } from "../../numbers/failure";
 import { brackets, insertion, type Reading, reading } from "../choices";
 import type { Cursor } from "../cursor";
+import { roughValue } from "../tokens";
 import type { BinaryNode, Node } from "../tree";
 import { itemsOf, namesIn, regrouped, unitOf } from "./parts";
 
@@ -17,9 +18,7 @@ export function forkDimensions(cursor: Cursor, factors: Node[]): void {
     /^\s*(x|×|by)\s*$/i.test(cursor.textOf([side.span[1], (factors[index + 1] as Node).span[0]]));
   if (!sides.every(({ type }) => type === "number" || type === "fraction") || !sides.slice(0, -1).every(isTimes))
     return;
-  const sizes = sides.map((side) =>
-    side.type === "number" ? Number(`${side.numeral.digits}e${side.numeral.exponent}`) : 1,
-  );
+  const sizes = sides.map((side) => (side.type === "number" ? roughValue(side.numeral) : 1));
   const isEven = sides.length === 3 || Math.max(...sizes) < 10 * Math.min(...sizes);
   const span: Span = [(factors[0] as Node).span[0], last.span[1]];
   const { input } = cursor.reader;
@@ -73,6 +72,17 @@ export function forkSquare(cursor: Cursor, amount: Node, power: Node): void {
     others: [{ ...regrouped(cursor, span, ...brackets([span[0], power.left.span[1]])), isRemote: true }],
     key: "square",
   });
+}
+
+/** A horse of 15.2 hands stands 15 hands and 2 inches. */
+export function forkPoint(cursor: Cursor, amount: Node, item: Node): void {
+  const { dotted, next } = (item.type === "name" && unitOf(cursor, item)?.traits) || {};
+  const [, whole, rest] = (dotted && /^(\d+)[.,]([1-3])$/.exec(cursor.textOf(amount.span))) || [];
+  if (!whole || !next) return;
+  const span: Span = [amount.span[0], item.span[1]];
+  const text = `${whole} ${cursor.textOf(item.span)} ${rest} ${cursor.vocabulary.unitOf(next)?.plural}`;
+  const taken = reading("a decimal number", ...brackets(amount.span));
+  cursor.reader.choices.push({ span, odds: "even", taken, others: [reading(text, { span, text })] });
 }
 
 /** `100 + 2 * 5%` adds a tenth, and not ten percent. */

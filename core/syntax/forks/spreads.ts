@@ -2,6 +2,7 @@
 import type { Span } from "../../contract";
 import { brackets, type Choice } from "../choices";
 import type { Cursor } from "../cursor";
+import { roughValue } from "../tokens";
 import type { BinaryNode, Node } from "../tree";
 import { firstName, itemsOf, regrouped, unitOf } from "./parts";
 
@@ -18,10 +19,7 @@ export function forkMultiplier(cursor: Cursor, { left, right, span, operator }: 
   const size = left.type === "unary" ? left.operand : left;
   const [amount, item] = itemsOf(right);
   if (size.type !== "number" || amount.type !== "number") return;
-  const [first, second] = [size, amount].map(({ numeral }) => Number(`${numeral.digits}e${numeral.exponent}`)) as [
-    number,
-    number,
-  ];
+  const [first, second] = [size, amount].map(({ numeral }) => roughValue(numeral)) as [number, number];
   const power = /\s*[×·⋅]/.exec(cursor.textOf(amount.span));
   const word = cursor.vocabulary.numberWordOf(firstName(item)?.name ?? "");
   const unit = operator === "±" ? unitOf(cursor, item) : undefined;

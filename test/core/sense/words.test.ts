@@ -12,7 +12,7 @@ const MEANT = `atmosphere bar barrel billion bit bits buck bucks cal cd cent cen
   dollar dollars dozen drop drops feet foot gal gray ha half henry hour hours hundred hundreds in inch inches mile miles
   million millions minute minutes month months percent pound pounds quarter quarters revolution sec second seconds stone
   stones thou thousand thousands tons turn turns unit units week weeks yard yards year years
-  a ah d e g h i j l m ma mm ms n pa s st t um us v w`.split(/\s+/);
+  a ah b d e g h i j l m ma mm ms n pa s st t um us v w`.split(/\s+/);
 
 /** Operators, and the functions that need no brackets and take any unit. */
 const OPERATORS = ["at", "by", "of", "over", "per", "times", "x", "range", "sign"];
