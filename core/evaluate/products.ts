@@ -2,7 +2,7 @@
 
 import { power } from "../numbers/elementary";
 import { Failure, type Repair, replacement, surrounding } from "../numbers/failure";
-import { isExactlyOne, isRational } from "../numbers/real";
+import { isExactlyOne, isInteger, isRational } from "../numbers/real";
 import { divide, multiply, type Scalar } from "../numbers/scalar";
 import { raiseDimension, withoutAngle } from "../units/dimension";
 import { fromFraction } from "../units/exponent";
@@ -11,7 +11,7 @@ import { appendProduct, expandProduct, type Product, raiseProduct, single, soleU
 import { rescale, scaleOf } from "../units/scales";
 import { writeSymbols } from "../units/symbols";
 import { noteDensity } from "./bridges";
-import { type Context, doubt, note, operandAt, record } from "./context";
+import { type Context, doubt, note, operandAt, record, warn } from "./context";
 import { rescaled } from "./convert";
 import { describe } from "./describe";
 import { namedUnit } from "./result-unit";
@@ -21,6 +21,8 @@ import { differenceUnit, isReading } from "./temperature";
 import { type Quantity, quantity } from "./value";
 
 type Side = "left" | "right";
+
+const IN_A_YEAR = new Map(Object.entries({ month: 12n, week: 52n, day: 365n }));
 
 /** A ratio such as % or ppm. */
 export function isRatio({ unit }: Quantity): boolean {
@@ -111,6 +113,25 @@ function scaledBy(context: Context, left: Quantity, right: Quantity, direction: 
     : quantity(magnitude, unit, origin === "product" ? origin : undefined);
 }
 
+/** `$1850/mo * 12` is still a sum for each month. */
+function warnOfYearlySum(context: Context, left: Quantity, right: Quantity): void {
+  const [rate, count] = left.unit.terms.length > 0 ? [left, right] : [right, left];
+  const [money, time, further] = rate.unit.terms;
+  if (money?.unit.traits.currency === undefined || time?.exponent !== -1 || further || !isInteger(count.magnitude))
+    return;
+  if (count.magnitude.numerator !== IN_A_YEAR.get(time.unit.name)) return;
+  const node = operandAt(context, count === left ? "left" : "right");
+  const repairs =
+    node?.type === "number"
+      ? [surrounding(`Take it as ${time.unit.plural}`, node.span, "", ` ${time.unit.plural}`)]
+      : [];
+  warn(
+    context,
+    `The answer is still per ${time.unit.name}, since the ${count.magnitude.numerator} has no unit.`,
+    repairs,
+  );
+}
+
 /** A percentage of something is in that thing's unit; so is any ratio of something that has one. */
 function dissolved(context: Context, value: Quantity, other: Quantity, isKept: boolean): Quantity {
   if (!isRatio(value)) return value;
@@ -167,6 +188,7 @@ export function multiplyQuantities(context: Context, first: Quantity, second: Qu
   const operator = direction > 0 ? "*" : "/";
   if (left.unit.terms.length === 0 || right.unit.terms.length === 0) {
     warnOfHandConversion(context, left, right, direction);
+    if (direction > 0) warnOfYearlySum(context, left, right);
     const result = scaledBy(context, left, right, direction);
     if (context.trace) record(context, { type: "operation", operator, operands: [first, second], result });
     return result;

@@ -12,8 +12,6 @@ import { type Nature, type Quantity, quantity } from "./value";
 
 const FULL_TURN = ratio(2n, 1n, 1);
 const DEGREES_IN_RADIAN = 180 / Math.PI;
-/** A shorter length times a speed of rotation is as often a feed or a pitch as a radius. */
-const LARGEST_FEED_IN_METERS = 0.02;
 
 function powerOfPi(magnitude: Scalar): number {
   return endsOf(partsOf(magnitude)[0])[1].pi ?? 0;
@@ -39,10 +37,6 @@ export function rotationOf(
 ): Nature["rotation"] {
   const [first, second] = [left.unit.dimension.key, right.unit.dimension.key];
   if (first === "" || (second === "" && operator !== "^")) return left.rotation ?? right.rotation;
-  if (unit.dimension.key === "angle,length,time^-1") {
-    const length = [left, right].find((side) => side.unit.dimension.key === "length");
-    return length && sizeOf(context, length) < LARGEST_FEED_IN_METERS ? "feed" : undefined;
-  }
   if (unit.dimension.key !== "time^-1") return undefined;
   if (operator === "^") return first === "time^-2" ? "either" : undefined;
   if (operator !== "/") return undefined;
@@ -108,9 +102,10 @@ function countsTurnsAsOne(context: Context, from: Quantity, to: Product, turns: 
     return true;
   }
   if (!/^length(,time\^-1)?$/.test(to.dimension.key) || turns !== 1) return false;
-  const message =
-    "The length was taken as a radius. For a diameter, multiply by π; for a distance in each turn, write /turn after it.";
-  (from.rotation === "feed" || to.dimension.key === "length" ? warn : note)(context, message);
+  warn(
+    context,
+    "The length was taken as a radius. Before a diameter write π, and after a distance in each turn write /turn.",
+  );
   return false;
 }
 

@@ -3,7 +3,8 @@ import { FLOOR } from "../numbers/curves";
 import { logarithmTo, power } from "../numbers/elementary";
 import { TEN } from "../numbers/exact";
 import { Failure, surrounding } from "../numbers/failure";
-import { isExactlyOne, isExactlyZero } from "../numbers/real";
+import { isExactlyOne, isExactlyZero, isReal } from "../numbers/real";
+import { toDouble } from "../numbers/rounding";
 import { add, divide, multiply, realValued, type Scalar, signsOfDifference, subtract } from "../numbers/scalar";
 import { apply } from "../numbers/tower";
 import { type Product, sameUnits, single, soleUnit } from "../units/product";
@@ -18,6 +19,8 @@ import { differenceUnit, isDifference, isReading, isSmallInKelvins, isTakenAsDif
 import { type Quantity, quantity } from "./value";
 
 type Sign = 1 | -1;
+
+const QUIETEST_SOUND = 50;
 
 function refuseInStrictMode(context: Context, right: Quantity, unit: Product): void {
   if (!context.options.strict || sameUnits(right.unit, unit)) return;
@@ -99,6 +102,13 @@ function addLevels(context: Context, left: Quantity, right: Quantity, sign: Sign
   return result;
 }
 
+/** Two gains as large as these are more often the levels of two sounds. */
+function warnOfSounds(context: Context, ...gains: Quantity[]): void {
+  const isLoud = ({ unit, magnitude }: Quantity): boolean =>
+    soleUnit(unit)?.symbol === "dB" && isReal(magnitude) && toDouble(context.work, magnitude) >= QUIETEST_SOUND;
+  if (gains.every(isLoud)) warn(context, "These were added as gains. For the levels of two sounds, write dBSPL.");
+}
+
 function isPercentage({ unit }: Quantity): boolean {
   return soleUnit(unit)?.symbol === "%";
 }
@@ -116,6 +126,7 @@ export function addQuantities(context: Context, first: Quantity, second: Quantit
     right = multiplyQuantities(context, left, right, 1);
   }
   if (isReading(left) || isReading(right)) return addTemperatures(context, left, right, sign, verb);
+  if (sign > 0 && left.unit.dimension.key === "gain") warnOfSounds(context, left, right);
   if (isLevel(left) || isLevel(right)) return addLevels(context, left, right, sign, verb);
   return combine(context, left, aligned(context, left, right, verb), sign, left.unit);
 }

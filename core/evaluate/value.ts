@@ -26,8 +26,8 @@ export interface Nature {
   readonly substance?: ConstantRecord;
   /** Of computed kelvins. */
   readonly thermal?: "absolute" | "difference" | "either";
-  /** A rate that is in radians (`angular`), or may be; a `feed` is a short length times a speed of rotation. */
-  readonly rotation?: "angular" | "either" | "feed";
+  /** A rate that is in radians (`angular`), or may be. */
+  readonly rotation?: "angular" | "either";
 }
 
 export interface Quantity extends Nature {

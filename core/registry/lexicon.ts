@@ -17,11 +17,15 @@ export interface Other {
   use?: ReadingRecord["use"] | "guess";
   /** It is a rival in a line that has one of the units with these symbols. */
   beside?: string[];
+  /** It is a rival in a line that has none of these. */
+  apart?: string[];
 }
 
 export interface Lookup {
   meaning: Meaning;
   standing: Standing;
+  /** The symbols of units that confirm a rare spelling by being in its line. */
+  companions?: string[];
   /** Said whenever the spelling is taken in this meaning. */
   note?: string;
   /** The spelling is not quite any name, so a variable of that spelling always wins. */
@@ -180,6 +184,7 @@ export class Lexicon {
     return {
       meaning: lookup.meaning,
       standing: registry.standings.of(spelling, lookup.meaning, true),
+      companions: read(false)[0]?.beside,
       note: lookup.note ?? wasReadAs(spelling, lookup.meaning),
       isGuess: true,
       isAmbiguous,
@@ -216,9 +221,9 @@ export class Lexicon {
   }
 
   #others(test: (reading: ReadingRecord) => boolean): Other[] {
-    return this.#readings.filter(test).flatMap(({ meaning: spelling, use, beside }) => {
+    return this.#readings.filter(test).flatMap(({ meaning: spelling, use, beside, apart }) => {
       const meaning = this.registry.find(spelling);
-      return meaning ? { meaning, spelling, use, beside } : [];
+      return meaning ? { meaning, spelling, use, beside, apart } : [];
     });
   }
 

@@ -54,6 +54,7 @@ export interface ReadingRecord {
   /** The annotation that says where it applies; docs/catalogue.md describes each. */
   use?: "mixed" | "rival" | "food" | "liquid" | "weight" | "bare";
   beside?: string[];
+  apart?: string[];
   regions?: string[];
   languages?: string[];
 }

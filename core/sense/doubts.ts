@@ -5,7 +5,7 @@ import type { Quantity, Value } from "../evaluate/value";
 import { familiarityOf, KIND, SEEN, UNKNOWN } from "../registry/familiarity";
 import type { Findings } from "./findings";
 import type { Line, Word } from "./line";
-import { priceWithoutRate, repeatedDivisor, sideBySide } from "./product-doubts";
+import { amplitudeRatio, priceWithoutRate, repeatedDivisor, sideBySide } from "./product-doubts";
 import { calledUnits, fruitlessGuesses, misplacedCounts, rareSpellings, undefinedLetters } from "./word-doubts";
 
 /** The last item stands for a list, since `[1, 500 m]` has its unit there. */
@@ -37,10 +37,12 @@ export function examine(line: Line, evaluation: Evaluation): Findings {
     findings.doubts.push(...rareSpellings(line), ...calledUnits(line), ...misplacedCounts(line));
   if (line.statement.names.length > 1) findings.doubts.push(...undefinedLetters(line));
   if (result && familiarity === UNKNOWN) {
-    findings.doubts.push(...priceWithoutRate(line, result));
     context.notes.push(...fruitlessGuesses(line, result.unit));
   }
   if (context.pairs) sideBySide(line, context, findings);
   if (result && result.unit.terms.length > 2) findings.doubts.push(...repeatedDivisor(line, context, result));
+  if (result && familiarity === UNKNOWN && findings.doubts.length === 0)
+    findings.doubts.push(...priceWithoutRate(line, result));
+  if (result) findings.doubts.push(...amplitudeRatio(line, result));
   return findings;
 }

@@ -2,6 +2,7 @@
 import type { Span } from "../contract";
 import type { KnownNames } from "../evaluate/vocabulary";
 import type { Lexicon, Lookup } from "../registry/lexicon";
+import { spellingOfMeaning } from "../registry/meanings";
 import { childrenOf, type NameNode, type Node, type Statement } from "../syntax/tree";
 
 /** A name that the line takes from the catalogue. */
@@ -65,6 +66,10 @@ export class Line {
       yield [parent, child];
       child = parent;
     }
+  }
+
+  hasUnit(spellings: string[]): boolean {
+    return this.words.some(({ lookup }) => spellings.includes(spellingOfMeaning(lookup.meaning)));
   }
 
   countVariables(): number {

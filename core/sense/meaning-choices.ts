@@ -1,5 +1,5 @@
 import type { Lookup, Other } from "../registry/lexicon";
-import { isSameMeaning, spellingOfMeaning } from "../registry/meanings";
+import { isSameMeaning } from "../registry/meanings";
 import type { ConstantRecord } from "../registry/records";
 import { type Choice, reading } from "../syntax/choices";
 import type { NameNode } from "../syntax/tree";
@@ -32,10 +32,11 @@ function mayMultiply(line: Line, { node }: Word): boolean {
 }
 
 /** A rival needs an amount before it, though not a share of a constant such as `0.9 c`, or one of its companions. */
-function isRival(line: Line, { node, lookup }: Word, other: Other): boolean {
+function isRival(line: Line, word: Word, other: Other): boolean {
+  const { node, lookup } = word;
+  if (other.apart) return !line.hasUnit(other.apart);
   if (wouldDoNothing(line, other)) return false;
-  const isCompanion = ({ lookup: { meaning } }: Word): boolean => !!other.beside?.includes(spellingOfMeaning(meaning));
-  if (other.beside) return line.words.some(isCompanion);
+  if (other.beside) return line.hasUnit(other.beside) && !(other.use === "liquid" && substanceAfter(line, word));
   const isShare = lookup.meaning.type === "constant" && /(^|\D)0?[.,]\d+$/.test(line.around(node).before);
   return other.use === "rival" && line.followsAmount(node) && !isShare;
 }
@@ -60,7 +61,11 @@ function oddsAgainst(line: Line, word: Word, other: Other, isKind: boolean): Odd
 /** @param isKind The line as typed gives a known kind of quantity. */
 export function catalogueChoices(line: Line, word: Word, isThorough: boolean, isKind: boolean): Choice[] {
   const { node, lookup } = word;
-  if (!lookup.others.some(({ use, beside }) => isThorough || beside || (use && use !== "mixed" && use !== "weight")))
+  if (
+    !lookup.others.some(
+      ({ use, beside, apart }) => isThorough || beside || apart || (use && use !== "mixed" && use !== "weight"),
+    )
+  )
     return [];
   const allOdds = lookup.others.map((other) => oddsAgainst(line, word, other, isKind));
   return (["unlikely", "even", "usual"] as const).flatMap((odds) => {
@@ -70,7 +75,10 @@ export function catalogueChoices(line: Line, word: Word, isThorough: boolean, is
       .map((other) => ({
         ...spelledAs(line, node, other),
         isRemote: odds !== "unlikely",
-        isOffer: other.use === "mixed",
+        // The Nm of Nm³ is no nautical mile.
+        isOffer:
+          other.use === "mixed" ||
+          (odds !== "unlikely" && /^\^?[23²³]/.test(line.input.slice(node.span[1], node.span[1] + 2))),
       }));
     const isBlind = odds === "unlikely" && lookup.isAmbiguous && node.name.length > 1;
     const isAlone = (other: Word): boolean => other.node.name === node.name || !isSameDimension(other, word);

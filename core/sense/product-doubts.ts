@@ -2,14 +2,16 @@
 
 import type { Context, SideBySide } from "../evaluate/context";
 import type { Quantity } from "../evaluate/value";
+import { surrounding } from "../numbers/failure";
 import { familiarityOf, UNKNOWN } from "../registry/familiarity";
 import { type Choice, insertion, type Reading, type Remark, reading, shortened } from "../syntax/choices";
 import type { BinaryNode, Node } from "../syntax/tree";
 import { CURRENCY_MARK } from "../units/dimension";
-import { type Product, productOf, soleUnit, type Term } from "../units/product";
+import { type Product, soleUnit, type Term } from "../units/product";
 import { writeSymbols } from "../units/symbols";
+import { rootOf } from "../units/unit";
 import { doubtOn, type Findings, isBelowLine, isChecked, MOST_LOOKS } from "./findings";
-import type { Line } from "./line";
+import type { Line, Word } from "./line";
 
 function isAlike(first: Term, second: Term): boolean {
   const [one, other] = [first.unit.dimension.key, second.unit.dimension.key];
@@ -84,15 +86,31 @@ export function repeatedDivisor(line: Line, { registry }: Context, { unit, origi
 /** In `40 h * $20` the $20 is for each hour. */
 export function priceWithoutRate(line: Line, { unit }: Quantity): Remark[] {
   const money = unit.terms.find((term) => term.exponent === 1 && term.unit.traits.currency !== undefined);
-  const rest = productOf(unit.terms.filter((term) => term !== money));
   const word = line.words.find(({ lookup: { meaning } }) => meaning.type === "unit" && meaning.unit === money?.unit);
   const amount = word && line.parentOf(word.node);
   const product = amount && line.parentOf(amount);
-  if (!amount || product?.type !== "binary" || product.operator !== "*" || !soleUnit(rest)) return [];
+  const { body } = line.statement;
+  if (!money || !body || !unit.terms.some((term) => term !== money && term.exponent > 0)) return [];
+  if (!amount || product?.type !== "binary" || product.operator !== "*")
+    return [doubtOn(`The answer is in ${writeSymbols(unit)}, which is neither money nor a price.`, body)];
   const [counted, further] = line.wordsIn(product.left === amount ? product.right : product.left);
   const typed = counted && !further ? line.textOf(counted.node.span) : undefined;
   const repairs = typed
     ? [{ label: `Take the price per ${typed}`, edits: [insertion(amount.span[1], `/${typed}`)] }]
     : [];
   return [doubtOn(`The answer is in ${writeSymbols(unit)}, since the price is not given per unit.`, amount, repairs)];
+}
+
+/** A ratio of voltages, currents or pressures is twice as many decibels as one of powers. */
+export function amplitudeRatio(line: Line, { unit, origin }: Quantity): Remark[] {
+  const { body } = line.statement;
+  if (origin !== "target" || unit.dimension.key !== "gain" || body?.type !== "conversion") return [];
+  const isAmplitude = ({ lookup: { meaning } }: Word): boolean =>
+    meaning.type === "unit" && !meaning.unit.scale && ["V", "A", "Pa"].includes(rootOf(meaning.unit).symbol);
+  const words = line.wordsIn(body.source);
+  if (words.length !== 2 || !words.every(isAmplitude)) return [];
+  const repair = surrounding("Take it as a ratio of amplitudes", body.source.span, "(", ")^2");
+  return /\^2\s*$/.test(line.textOf(body.source.span))
+    ? []
+    : [doubtOn("These are amplitudes, but their ratio was taken as one of powers.", body.source, [repair])];
 }

@@ -14,16 +14,17 @@ function cancels(line: Line, word: Word): boolean {
 
 export function describeWord({ node, lookup }: Word, { registry }: Line["lexicon"]): string {
   const { meaning } = lookup;
-  if (meaning.type !== "unit" || registry.standings.isEveryday(meaning.unit))
-    return `“${node.name}” was read as ${describeMeaning(meaning)}, which it seldom stands for.`;
+  if (meaning.type !== "unit")
+    return `“${node.name}” was read as ${meaning.constant.role ? `the number ${meaning.constant.definition}` : describeMeaning(meaning)}.`;
   const kind = registry.kinds.nameOf(single(meaning.unit));
-  return `“${node.name}” was read as ${describeMeaning(meaning)}, a seldom used unit${kind ? ` of ${kind}` : ""}.`;
+  const rarity = registry.standings.isEveryday(meaning.unit) ? "a" : "a seldom used";
+  return `“${node.name}” was read as ${describeMeaning(meaning)}, ${rarity} unit${kind ? ` of ${kind}` : ""}.`;
 }
 
 /** That `1.5 em` fits where a length is wanted does not make it exameters. */
 function isConfirmed(line: Line, word: Word): boolean {
   const { isGuess, meaning } = word.lookup;
-  if (cancels(line, word)) return true;
+  if (cancels(line, word) || line.hasUnit(word.lookup.companions ?? [])) return true;
   if (isGuess && meaning.type === "unit" && hasExoticPrefix(meaning.unit)) return false;
   return (hasDimension(word) || !!word.node.isTarget) && isChecked(line, word.node);
 }

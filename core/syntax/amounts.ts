@@ -188,12 +188,18 @@ function parseBareFraction(cursor: Cursor): Node {
 
 /** Runners and swimmers write minutes and seconds as everybody else writes hours and minutes. */
 function forkClock({ reader, tokens, vocabulary }: Cursor, token: Token): void {
-  const units = tokens.flatMap(({ type, text }) => (type === "name" && vocabulary.unitOf(text)) || []);
-  if (tokens.some(({ type }) => type === "moment") || units.some(({ traits }) => traits.currency !== undefined)) return;
-  const isTimed = units.some(({ dimension, symbol }) => dimension.key === "length" || symbol === "s");
-  const isRepeated = units.length === 0 && tokens.some(({ text }) => /^[*×/]$/.test(text));
-  if ((!isTimed && !isRepeated) || tokens.some(({ text }, index) => text === "h" && isAmount(tokens[index - 1])))
-    return;
+  const isByTheHour = ({ type, text }: Token, index: number): boolean => {
+    if (type !== "name") return type === "moment";
+    const isHours = /^(h|hrs?|hours?|gph)$/.test(text) && !isOperator(tokens[index - 1], "/");
+    return isHours || vocabulary.unitOf(text)?.traits.currency !== undefined;
+  };
+  // Two times that are added or subtracted have the same digits either way.
+  const clocks = tokens.filter(({ type }) => type === "clock");
+  const isPlain =
+    tokens.length < 2 * clocks.length &&
+    clocks.length < 3 &&
+    clocks.every(({ text }) => /^([01]?\d|2[0-4]):\d\d$/.test(text));
+  if (isPlain || tokens.some(isByTheHour) || (tokens[0] === token && isOperator(tokens[1], "to"))) return;
   const [taken, other] = [
     reading("hours and minutes", insertion(token.to, " h")),
     reading("minutes and seconds", insertion(token.to, " min")),

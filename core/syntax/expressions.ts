@@ -1,7 +1,7 @@
 /** The looser levels of the grammar: operators, conversions, conditions and lambdas. */
 import { numberNode } from "./amounts";
 import type { Cursor } from "./cursor";
-import { forkDivisor, wholeDivisor } from "./forks/quotients";
+import { forkDivisor, forkRate, wholeDivisor } from "./forks/quotients";
 import { forkDimensions, forkPercentage, forkQuestion } from "./forks/shorthand";
 import { forkMultiplier, forkSpreads } from "./forks/spreads";
 import { formAt, systemNameOf } from "./forms";
@@ -46,8 +46,10 @@ function parseDivisor(cursor: Cursor): Node {
 }
 
 function forked(cursor: Cursor, node: BinaryNode): Node {
-  if (node.operator === "/") forkDivisor(cursor, node);
-  else if (node.operator === "±" || node.operator === "..") forkMultiplier(cursor, node);
+  if (node.operator === "/") {
+    forkDivisor(cursor, node);
+    forkRate(cursor, node);
+  } else if (node.operator === "±" || node.operator === "..") forkMultiplier(cursor, node);
   else if (node.operator === "+" || node.operator === "-") forkPercentage(cursor, node);
   return node;
 }

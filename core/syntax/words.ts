@@ -92,7 +92,9 @@ function settleIn(place: Place, token: Token): Token[] {
     // `120 in lbs` is a torque, but `6 oz * 120 in lbs` converts.
     const span = spanOf(token);
     const [taken, other] = [reading("inches", { span, text: "inch" }), reading("“to”", { span, text: "to" })];
-    if (hasNameBefore(place.before)) place.reader.choices.push({ span, odds: "unlikely", taken, others: [other] });
+    const key = place.reader.vocabulary.unitOf(place.tokens[place.index + 1]?.text ?? "")?.dimension.key;
+    if (hasNameBefore(place.before) || key === "angle" || key === "gain")
+      place.reader.choices.push({ span, odds: "unlikely", taken, others: [other] });
   }
   const inch = retyped(token, "name", "in");
   const conversion = retyped(token, "operator", "to");

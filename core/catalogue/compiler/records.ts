@@ -87,6 +87,7 @@ export function readingRecord(line: Line): ReadingRecord {
     spelling: line.name,
     meaning: folded(definitionOf(line)),
     use: (["mixed", "rival", "food", "liquid", "weight", "bare"] as const).find((use) => line.annotations.has(use)),
+    apart: listOf(line, "apart"),
     beside: listOf(line, "beside"),
     regions: listOf(line, "regions"),
     languages: listOf(line, "languages"),

@@ -98,6 +98,15 @@ export function forkComma(reader: Reader, span: Span, list: string | undefined, 
   });
 }
 
+/** `0800 hrs` and `2340 hrs + 45 min` are most likely read off a clock. */
+function fourDigitTime(reader: Reader, token: Token, after: Token | undefined): void {
+  const [, hour, minute] = /^([01]\d|2[0-3])([0-5]\d)$/.exec(token.text) ?? [];
+  if (!hour || !(hour.startsWith("0") || isOperator(after, "+") || isOperator(after, "-"))) return;
+  const span = spanOf(token);
+  const others = [{ ...reading("hours and minutes", { span, text: `${hour}:${minute}` }), isRemote: true }];
+  reader.choices.push({ span, odds: "even", taken: reading("a number of hours"), others, key: "four digits" });
+}
+
 /** In accounts, ($350) is a negative amount. */
 function bracketedMoney(reader: Reader, [open, sign, amount, close]: Token[]): void {
   if (!open || !/^\p{Sc}$/u.test(sign?.text ?? "") || amount?.type !== "number" || !close || !isOperator(close, ")"))
@@ -116,7 +125,8 @@ export function weighMarks(reader: Reader, tokens: Token[]): void {
     const token = tokens[index] as Token;
     const next = tokens[index + 1];
     if (token.type === "number") {
-      if (token.numeral.uncertainty) conciseForm(reader, token, next);
+      if (/^hrs?$|^hours$/.test(next?.text ?? "")) fourDigitTime(reader, token, tokens[index + 2]);
+      else if (token.numeral.uncertainty) conciseForm(reader, token, next);
       else if (isOperator(next, "(")) {
         const previous = tokens[index - 1];
         if (previous?.text === "log" && previous.type === "name")

@@ -1,6 +1,6 @@
 /** How far a division reaches. */
 import type { Span } from "../../contract";
-import { brackets, type Choice, shortened } from "../choices";
+import { brackets, type Choice, reading, shortened } from "../choices";
 import type { Cursor } from "../cursor";
 import type { BinaryNode, Node } from "../tree";
 import { firstName, itemsOf, namesIn, regrouped, unitOf } from "./parts";
@@ -31,6 +31,13 @@ export function forkFraction(cursor: Cursor, fraction: Node & { type: "fraction"
   let odds: Choice["odds"] = "usual";
   if (numerator === "1" && ((isSummed && /[+-] ?1\//.test(input)) || (isInverted && !isShare))) odds = "unlikely";
   else if (isHalfPi || (numerator === "1" && (isInverted || (isMetric && !isShare)))) odds = "even";
+  // `120/80 mmHg` and `5/325 mg` are pairs. Sixty-fourths of an inch are not.
+  const isPair = numerator !== "1" && Number(denominator) > 20 && !Number.isInteger(Math.log2(Number(denominator)));
+  if (isPair && unit && !unit.dimension.key.startsWith("angle") && unit.dimension.key !== "time") {
+    const pair = reading("a pair of values", { span, text: `[${numerator}; ${denominator}]` });
+    const taken = reading("a fraction", ...brackets(span));
+    cursor.reader.choices.push({ span, odds: "even", taken, others: [{ ...pair, isOffer: true }] });
+  }
   const inverse = regrouped(cursor, whole, ...brackets([span[1] - denominator.length, item.span[1]]));
   cursor.reader.choices.push({
     span: whole,
@@ -67,4 +74,18 @@ export function forkDivisor(cursor: Cursor, { left, right, span }: BinaryNode): 
     const odds = isAngle ? "unlikely" : isTight && isSmall ? "even" : "usual";
     push(odds, odds === "usual");
   }
+}
+
+/** In `ln(2) / 0.023 per min` the rate may be the divisor. */
+export function forkRate(cursor: Cursor, { left, right, span }: BinaryNode): void {
+  if (left.type !== "binary" || left.operator !== "/" || left.right.type !== "number" || right.type !== "name") return;
+  const isPer = /per/i.test(cursor.textOf([left.span[1], right.span[0]]));
+  const isTighter = left.span[1] + 1 === right.span[0] && left.left.span[1] + 1 < left.right.span[0];
+  if (!unitOf(cursor, right) || !(isPer || isTighter)) return;
+  cursor.reader.choices.push({
+    span,
+    odds: isTighter ? "unlikely" : "even",
+    taken: regrouped(cursor, span, ...brackets(left.span)),
+    others: [regrouped(cursor, span, ...brackets([left.right.span[0], span[1]]))],
+  });
 }

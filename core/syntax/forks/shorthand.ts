@@ -1,6 +1,5 @@
 /** Lines that leave something to be understood: a unit, a bracket, an operator, or which way a question runs. */
 import type { Span } from "../../contract";
-import type { Edit } from "../../numbers/failure";
 import { brackets, insertion, type Reading, reading } from "../choices";
 import type { Cursor } from "../cursor";
 import { roughValue } from "../tokens";
@@ -8,40 +7,39 @@ import type { BinaryNode, Node } from "../tree";
 import { itemsOf, namesIn, regrouped, unitOf } from "./parts";
 
 /** `9 x 11 ft` may be a room, but `6 x 800 m` is six laps. */
-export function forkDimensions(cursor: Cursor, factors: Node[]): void {
-  const last = factors.at(-1) as Node;
-  const [amount, item, further] = itemsOf(last);
-  if (factors.length > 3 || further || item?.type !== "name" || unitOf(cursor, item)?.dimension.key !== "length")
-    return;
-  const sides = [...factors.slice(0, -1), amount];
-  const isTimes = (side: Node, index: number): boolean =>
-    /^\s*(x|×|by)\s*$/i.test(cursor.textOf([side.span[1], (factors[index + 1] as Node).span[0]]));
-  if (!sides.every(({ type }) => type === "number" || type === "fraction") || !sides.slice(0, -1).every(isTimes))
-    return;
+function forkSides(cursor: Cursor, factors: Node[], last: number): void {
+  const [amount, item, further] = itemsOf(factors[last] as Node);
+  const isNumber = ({ type }: Node): boolean => type === "number" || type === "fraction";
+  if (further || item?.type !== "name" || !isNumber(amount) || unitOf(cursor, item)?.dimension.key !== "length") return;
+  const sides = [amount];
+  const gaps: Span[] = [];
+  for (let side = factors[last - 1]; side && isNumber(side) && sides.length < 3; side = factors[last - sides.length]) {
+    const gap: Span = [side.span[1], (sides[0] as Node).span[0]];
+    if (!/^\s*(x|×|by)\s*$/i.test(cursor.textOf(gap))) break;
+    sides.unshift(side);
+    gaps.unshift(gap);
+  }
+  if (gaps.length === 0) return;
   const sizes = sides.map((side) => (side.type === "number" ? roughValue(side.numeral) : 1));
   const isEven = sides.length === 3 || Math.max(...sizes) < 10 * Math.min(...sizes);
-  const span: Span = [(factors[0] as Node).span[0], last.span[1]];
-  const { input } = cursor.reader;
+  const span: Span = [(sides[0] as Node).span[0], item.span[1]];
   const unit = cursor.textOf([amount.span[1], item.span[1]]);
-  const edits = sides
-    .slice(0, -1)
-    .map((side) => insertion(side.span[1], /\s/.test(input.charAt(side.span[1])) ? unit : `${unit} `));
-  const times = factors
-    .slice(1)
-    .map(({ span }, index): Edit => ({ span: [(factors[index] as Node).span[1], span[0]], text: " * " }));
-  const listed = reading("separate sizes", {
-    span,
-    text: `[${sides.map((side) => cursor.textOf(side.span)).join("; ")}]${unit}`,
-  });
+  const others = [regrouped(cursor, span, ...gaps.map((gap) => ({ span: gap, text: `${unit} x ` })))];
+  if (isEven && sides.length === factors.length && cursor.at("to"))
+    others.push(
+      reading("separate sizes", { span, text: `[${sides.map((side) => cursor.textOf(side.span)).join("; ")}]${unit}` }),
+    );
   cursor.reader.choices.push({
     span,
     odds: isEven ? "even" : "usual",
-    taken: reading("a multiple of one length", ...times),
-    others: [regrouped(cursor, span, ...edits), ...(cursor.at("to") && isEven ? [listed] : [])].map((other) => ({
-      ...other,
-      isRemote: !isEven,
-    })),
+    taken: reading("a multiple of one length", ...gaps.map((gap) => ({ span: gap, text: " * " }))),
+    others: others.map((other) => ({ ...other, isRemote: !isEven })),
+    isBlind: true,
   });
+}
+
+export function forkDimensions(cursor: Cursor, factors: Node[]): void {
+  for (let last = 1; last < factors.length; last++) forkSides(cursor, factors, last);
 }
 
 /** A power belongs to the unit alone, but not in the minds of those who write `pi * 6 in^2` or `10 A^2 * 2 Ω`. */

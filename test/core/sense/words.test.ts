@@ -8,10 +8,10 @@ const counts: { word: string }[] = createRequire(import.meta.url)("subtlex-word-
 const commonest = [...new Set(counts.slice(0, 5000).map(({ word }) => word.toLowerCase()))];
 
 /** After a number, these mean the unit or the multiplier to nearly everybody. */
-const MEANT = `atmosphere bar barrel billion bit bits buck bucks cal cd cent cents century cup day days degree degrees
+const MEANT = `atmosphere bar barrel billion bit bits buck bucks cd cent cents century cup day days degree degrees
   dollar dollars dozen drop drops feet foot gal gray ha half henry hour hours hundred hundreds in inch inches mile miles
   million millions minute minutes month months percent pound pounds quarter quarters revolution sec second seconds stone
-  stones thou thousand thousands tons turn turns unit units week weeks yard yards year years
+  stones thou thousand thousands tons turn turns week weeks yard yards year years
   a ah b d e g h i j l m ma mm ms n pa s st t um us v w`.split(/\s+/);
 
 /** Operators, and the functions that need no brackets and take any unit. */
