@@ -54,7 +54,7 @@ function noteCounted(context: Context, from: Product, to: Product): void {
 function warnOfWage(context: Context, from: Product, to: Product): void {
   const terms = [...from.terms, ...to.terms];
   const isMoney = ({ unit }: Term): boolean => unit.traits.currency !== undefined;
-  const isHourly = terms.some(({ unit, exponent }) => unit.symbol === "h" && exponent === -1);
+  const isHourly = terms.some(({ unit }) => unit.symbol === "h");
   if (!isHourly || !terms.some(isMoney) || !terms.every((term) => isMoney(term) || term.unit.dimension.key === "time"))
     return;
   const days = ({ terms }: Product): number =>

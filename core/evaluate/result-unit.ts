@@ -137,10 +137,20 @@ function withDensity(context: Context, value: Quantity): Quantity {
   return multiplyQuantities(context, value, density, direction);
 }
 
+/** 5%/yr of $1,000 is $50/yr, and not 5,000 %·USD/yr. */
+function withoutPercent(context: Context, value: Quantity): Quantity {
+  const { terms } = value.unit;
+  if (terms.length < 2 || !terms.some(({ unit }) => unit.symbol === "%")) return value;
+  const rest = terms.filter(({ unit }) => unit.symbol !== "%");
+  return rest.some(({ exponent }) => exponent > 0)
+    ? likeSource(value, rescaled(context, value, productOf(rest)))
+    : value;
+}
+
 export function settle(context: Context, given: Quantity): Quantity {
   if (given.origin !== "product") return given;
   context.work.spend(given.unit.terms.length > 1 ? 15 : 0.1);
-  const value = withDensity(context, given);
+  const value = withDensity(context, withoutPercent(context, given));
   const { magnitude, unit } =
     withoutRadians(context, value) ?? rescaled(context, value, differenceUnit(simplestUnit(context, value)));
   return likeSource(value, quantity(magnitude, unit));

@@ -122,7 +122,10 @@ export function addQuantities(context: Context, first: Quantity, second: Quantit
   if (isPercentage(right) && !isRatio(left)) {
     // To one, a share of it and a share alone add the same.
     if (left.unit.terms.length > 0 || !isExactlyOne(left.magnitude))
-      note(context, "The percentage was taken of the amount before it.");
+      note(
+        context,
+        `The percentage was taken of the amount ${context.site?.type === "binary" && context.site.operator === "off" ? "after" : "before"} it.`,
+      );
     right = multiplyQuantities(context, left, right, 1);
   }
   if (isReading(left) || isReading(right)) return addTemperatures(context, left, right, sign, verb);

@@ -4,6 +4,8 @@ import { isExactlyZero } from "../numbers/real";
 import { toDouble } from "../numbers/rounding";
 import { partsOf } from "../numbers/scalar";
 import { endsOf } from "../numbers/tower";
+import { roughValue } from "../syntax/tokens";
+import type { Node } from "../syntax/tree";
 import { powerOfBase } from "../units/dimension";
 import { type Product, single, soleUnit, UNITLESS } from "../units/product";
 import { rescale, scaleOf } from "../units/scales";
@@ -82,10 +84,27 @@ export function isTakenAsDifference(context: Context, value: Quantity): boolean 
   return thermal === "difference" || (thermal === "either" && isSmallInKelvins(context, value));
 }
 
+/** The unit of the 25 °F in `425 °F - 25 °F`, which is small enough to be meant as a step. */
+function smallSubtrahend(node: Node): Node | undefined {
+  if (node.type === "group") return smallSubtrahend(node.inner);
+  if (node.type !== "binary" || node.operator !== "-") return undefined;
+  const [first, second] = [node.left, node.right].map((side) =>
+    side.type === "binary" && side.left.type === "number"
+      ? { size: roughValue(side.left.numeral), unit: side.right }
+      : undefined,
+  );
+  return first && second && second.size < first.size / 3 ? second.unit : undefined;
+}
+
 /** Says how computed kelvins were put on a scale, and offers the other way. */
 export function remarkOnScale(context: Context, value: Quantity, scale: Product): void {
   const site = context.site?.type === "conversion" ? context.site : undefined;
-  if (isTakenAsDifference(context, value)) {
+  const step = site && isDifference(value.unit) ? smallSubtrahend(site.source) : undefined;
+  if (step) {
+    const symbol = soleUnit(value.unit)?.symbol ?? "";
+    const repair = replacement(`Lower the temperature by so many ${symbol}`, step.span, ` ${symbol}`);
+    warn(context, "This is the difference between two temperatures, not the first one lowered.", [repair]);
+  } else if (isTakenAsDifference(context, value)) {
     const isOpen = site && !isDifference(value.unit) && thermalOf(value) === "either";
     const repairs = isOpen ? [surrounding("Count it from absolute zero", site.source.span, "0 K + (", ")")] : undefined;
     note(context, "The temperature was taken as a difference, not as a reading on the scale.", repairs);

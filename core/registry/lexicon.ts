@@ -138,7 +138,9 @@ export class Lexicon {
     if (!typed || typed.isGuess) return [];
     const lower = spelling.toLowerCase();
     const named = this.registry.find(lower);
-    const twins = [...(named ? [named] : []), ...this.#inOtherCase(lower)]
+    const twins = (
+      named?.type === "unit" && this.registry.standings.isEveryday(named.unit) ? [named] : this.#inOtherCase(lower)
+    )
       .filter((meaning) => !isSameMeaning(meaning, typed.meaning))
       .map((meaning): Other => ({ meaning, spelling: spellingOfMeaning(meaning) }));
     return distinct(twins).filter((twin) => this.registry.standings.of(twin.spelling, twin.meaning) === "everyday");

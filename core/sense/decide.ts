@@ -140,7 +140,8 @@ export function decide(judge: Judge, literal: Trial): Decision {
     const isNeedless = fork.odds === "usual" && !fork.choices[0].note && remarks.some(isWarning);
     // A conversion in a function's body will check it at each call.
     const isTried = tried.has(fork) || (isFunction && line.statement.converts);
-    if (!isNeedless) remarks.push(...forkRemark(input, fork, winner, sound, isTried));
+    const isDoubted = standing.some(({ span }) => span?.join() === fork.choices[0].span.join());
+    if (!isNeedless && !isDoubted) remarks.push(...forkRemark(input, fork, winner, sound, isTried));
   }
   return conclude(literal, winner, remarks);
 }

@@ -2,7 +2,8 @@ import type { Lookup } from "../registry/lexicon";
 import { describeMeaning, spellingOfMeaning } from "../registry/meanings";
 import { brackets, type Choice, insertion, reading } from "../syntax/choices";
 import type { NameNode } from "../syntax/tree";
-import type { Line, Word } from "./line";
+import { hasDimension } from "./findings";
+import { isSameDimension, type Line, type Word } from "./line";
 import { asTyped, choiceOf, spelledAs } from "./respelling";
 
 /** How far the line is known to be typed in capitals throughout. */
@@ -14,16 +15,21 @@ function capitalsOf(line: Line): "none" | "maybe" | "surely" {
   return /\b(TO|IN|PER|OF|AS)\b/.test(line.input) || line.words.some(isShouted) ? "surely" : "maybe";
 }
 
-export function capitalChoices(line: Line, { node, lookup }: Word, isThorough: boolean): Choice[] {
+export function capitalChoices(line: Line, { node, lookup }: Word, isThorough: boolean, isKind: boolean): Choice[] {
   if (lookup.isGuess || !/^\p{Lu}+$/u.test(node.name) || (lookup.standing === "everyday" && node.name.length < 2))
     return [];
   // Bytes are written in capitals by everybody.
   if (lookup.meaning.type === "unit" && lookup.meaning.unit.dimension.key.includes("information")) return [];
   const capitals = capitalsOf(line);
+  // In `0.5 M * 2 L` the molar has found its liters.
+  const isCombined =
+    isKind && line.words.some((other) => hasDimension(other) && !isSameDimension(other, { node, lookup }));
   const isEveryday = lookup.standing === "everyday";
   const isOpen = isEveryday
     ? capitals === "surely"
-    : capitals === "surely" || (capitals === "maybe" && line.followsAmount(node)) || lookup.standing === "rare";
+    : capitals === "surely" ||
+      (capitals === "maybe" && line.followsAmount(node) && !isCombined) ||
+      lookup.standing === "rare";
   const odds = !isOpen ? "usual" : capitals === "surely" && !isEveryday ? "unlikely" : "even";
   if (odds === "usual" && (!isThorough || capitals === "none")) return [];
   const others = line.lexicon

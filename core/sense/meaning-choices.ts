@@ -3,19 +3,12 @@ import { isSameMeaning } from "../registry/meanings";
 import type { ConstantRecord } from "../registry/records";
 import { type Choice, reading } from "../syntax/choices";
 import type { NameNode } from "../syntax/tree";
-import type { Line, Word } from "./line";
+import { isSameDimension, type Line, type Word } from "./line";
 import { asTyped, choiceOf, type Odds, respelled, spelledAs } from "./respelling";
 
 function substanceAfter(line: Line, { node }: Word): ConstantRecord | undefined {
   const next = line.words.find((word) => word.node.span[0] >= node.span[1])?.lookup.meaning;
   return next?.type === "constant" ? next.constant : undefined;
-}
-
-function isSameDimension(first: Word, second: Word): boolean {
-  const [one, other] = [first, second].map(
-    ({ lookup: { meaning } }) => meaning.type === "unit" && meaning.unit.dimension.key,
-  );
-  return one === other;
 }
 
 /** Nobody converts grams to grams, so `500 gr to g` is in grains. */
@@ -27,7 +20,8 @@ function wouldDoNothing(line: Line, { meaning }: Other): boolean {
 /** `2.5M` may be millions, but `2.5 M` and `2.5M * 3 L` are not. */
 function mayMultiply(line: Line, { node }: Word): boolean {
   return (
-    /\d/.test(line.input.charAt(node.span[0] - 1)) && line.words.every((word) => /^[kKMBb%]$/.test(word.node.name))
+    (node.name.length > 1 || /\d/.test(line.input.charAt(node.span[0] - 1))) &&
+    line.words.every((word) => /^([kKMBb%]|mil)$/.test(word.node.name))
   );
 }
 
@@ -46,6 +40,14 @@ function oddsAgainst(line: Line, word: Word, other: Other, isKind: boolean): Odd
   const { node } = word;
   const { use, meaning } = other;
   if (use === "guess") {
+    // Before a unit, the k of `10k gal` can only multiply.
+    const countsUnit = line.words.some(
+      (next) =>
+        next.lookup.meaning.type === "unit" &&
+        next.node.span[0] === node.span[1] + 1 &&
+        line.input.charAt(node.span[1]) === " ",
+    );
+    if (countsUnit && meaning.type === "unit" && word.lookup.meaning.type === "constant") return undefined;
     const isInFormula = !node.isUnit && line.words.length > 1 && !line.followsAmount(node);
     return isInFormula && line.lexicon.bareMeanings(node.name).length > 0 ? undefined : "unlikely";
   }
@@ -83,7 +85,12 @@ export function catalogueChoices(line: Line, word: Word, isThorough: boolean, is
     const isBlind = odds === "unlikely" && lookup.isAmbiguous && node.name.length > 1;
     const isAlone = (other: Word): boolean => other.node.name === node.name || !isSameDimension(other, word);
     const unit =
-      odds === "even" && lookup.meaning.type === "unit" && line.words.every(isAlone) ? lookup.meaning.unit : undefined;
+      odds === "even" &&
+      lookup.meaning.type === "unit" &&
+      line.words.every(isAlone) &&
+      !/^[/·]\p{L}/u.test(line.input.slice(node.span[1], node.span[1] + 2))
+        ? lookup.meaning.unit
+        : undefined;
     return choiceOf(node, odds, odds, asTyped(line, node, lookup.meaning), others, isBlind).map((choice) => ({
       ...choice,
       unit,

@@ -17,7 +17,7 @@ export function nameChoices(line: Line, isThorough: boolean, familiarity: number
     if (word)
       choices.push(
         ...catalogueChoices(line, word, isThorough, familiarity === KIND),
-        ...capitalChoices(line, word, isThorough),
+        ...capitalChoices(line, word, isThorough, familiarity === KIND),
       );
     if (word || (node.name === "e" && !line.names.isVariable("e")))
       choices.push(...bareChoices(line, node, word?.lookup, isThorough));

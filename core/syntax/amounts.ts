@@ -188,6 +188,17 @@ function parseBareFraction(cursor: Cursor): Node {
 
 /** Runners and swimmers write minutes and seconds as everybody else writes hours and minutes. */
 function forkClock({ reader, tokens, vocabulary }: Cursor, token: Token): void {
+  const [, hour, minute] = /^(1[3-9]|2[0-3]):(\d\d)$/.exec(token.text) ?? [];
+  const [first, sign, step] = tokens;
+  if (hour && first === token && (isOperator(sign, "+") || isOperator(sign, "-")) && step?.type === "number") {
+    const time = reading("a time of day", { span: spanOf(token), text: `${Number(hour) - 12}:${minute} pm` });
+    reader.choices.push({
+      span: spanOf(token),
+      odds: "even",
+      taken: reading("a duration", insertion(token.to, " h")),
+      others: [time],
+    });
+  }
   const isByTheHour = ({ type, text }: Token, index: number): boolean => {
     if (type !== "name") return type === "moment";
     const isHours = /^(h|hrs?|hours?|gph)$/.test(text) && !isOperator(tokens[index - 1], "/");

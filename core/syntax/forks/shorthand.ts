@@ -60,7 +60,7 @@ export function forkSquare(cursor: Cursor, amount: Node, power: Node): void {
   const size = Number(cursor.textOf(amount.span).replace(",", "."));
   const isRadius = /(pi|π)(\/4)?\s*[*×x·]?\s*$/i.test(before) || /^\s*[*×x·]\s*(pi|π)/i.test(after);
   const isSide = /(sqrt|√)\s*\([^()]*$/.test(before) && (/^\s*[+-]/.test(after) || /[+-]\s*$/.test(before));
-  const isHeight = unit.symbol === "m" && size > 1.2 && size < 2.3 && /kg\s*\/\s*$/.test(before);
+  const isHeight = unit.symbol === "m" && size > 1.2 && size < 2.3 && size !== 2 && /kg\s*\/\s*$/.test(before);
   if (unit.dimension.key === "length" ? !isRadius && !isSide && !isHeight : !/[*×/]/.test(before + after)) return;
   const span: Span = [amount.span[0], power.span[1]];
   cursor.reader.choices.push({

@@ -137,12 +137,20 @@ test("capitals change nothing", () => {
     .tuple(number, likely, fc.oneof(likely, fc.constant("mW")))
     .map(([size, from, to]) => `${size} ${from} to ${to}`);
   const product = fc.tuple(cased, fc.constantFrom("*", "/", "+"), cased).map((parts) => parts.join(" "));
+  // Single letters alone do not show that a line is in capitals: 0.5 M * 2 L is a chemist's.
   const shouted = (text: string) =>
     expectSame(
       text,
       text.replace(/[a-z]/g, (letter) => letter.toUpperCase()),
     );
-  mostlyAnswered(fc.oneof(cased, product), shouted, 1500);
+  mostlyAnswered(
+    fc.oneof(
+      cased,
+      product.filter((text) => /[a-z]{2}/.test(text)),
+    ),
+    shouted,
+    1500,
+  );
   holds(
     fc.property(conversion, (text) => void shouted(text)),
     1500,

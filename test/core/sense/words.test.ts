@@ -28,6 +28,6 @@ test("a common word is refused or warned of as a factor, unless it is an everyda
   const known = commonest.filter((word) => OPERATORS.includes(word) || calculator.highlight(word).length > 0);
   expect(known.length).toBeGreaterThan(200);
   expect(known.filter((word) => passes(`7 ${word}`)).sort()).toEqual(MEANT.toSorted());
-  const joining = known.filter((word) => !MEANT.includes(word) && passes(`7 kg ${word} 3 L`));
+  const joining = known.filter((word) => !MEANT.includes(word) && passes(`7 lb ${word} 3 gal`));
   expect(joining.sort()).toEqual(OPERATORS.toSorted());
 });
