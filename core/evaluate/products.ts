@@ -11,7 +11,7 @@ import { appendProduct, expandProduct, type Product, raiseProduct, single, soleU
 import { rescale, scaleOf } from "../units/scales";
 import { writeSymbols } from "../units/symbols";
 import { noteDensity } from "./bridges";
-import { type Context, doubt, note, operandAt, record, warn } from "./context";
+import { type Context, doubt, note, operandAt, record, textAt, warn } from "./context";
 import { rescaled } from "./convert";
 import { describe } from "./describe";
 import { namedUnit } from "./result-unit";
@@ -59,7 +59,15 @@ function refuseScale(context: Context, value: Quantity, side: Side): Failure {
   }
   const difference = writeSymbols(differenceUnit(value.unit));
   const inner = node?.type === "group" ? node.inner : node;
-  if (inner?.type === "binary" && inner.operator === "juxtapose" && inner.right.type === "name") {
+  if (inner?.type === "binary" && inner.operator === "+" && site?.type === "binary" && site.operator === "/") {
+    // The sum of two readings is no temperature, so converting it would mend nothing.
+    const [first, second, divisor] = [inner.left, inner.right, site.right].map((part) => textAt(context, part));
+    repairs.splice(
+      0,
+      1,
+      ...(divisor === "2" ? [replacement("Take their mean", site.span, `mean(${first}; ${second})`)] : []),
+    );
+  } else if (inner?.type === "binary" && inner.operator === "juxtapose" && inner.right.type === "name") {
     repairs.push(replacement(`Take it as a difference in ${difference}`, inner.right.span, difference));
   } else if (node)
     repairs.push(surrounding(`Take it as a difference in ${difference}`, node.span, "(", ` to ${difference})`));

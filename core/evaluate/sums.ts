@@ -13,7 +13,7 @@ import { writeSymbols } from "../units/symbols";
 import { type Context, note, operandAt, record, warn } from "./context";
 import { convert, rescaled } from "./convert";
 import { mismatch } from "./describe";
-import { isRatio, multiplyQuantities } from "./products";
+import { isRatio, multiplyQuantities, pureNumber } from "./products";
 import { settle } from "./result-unit";
 import { differenceUnit, isDifference, isReading, isSmallInKelvins, isTakenAsDifference } from "./temperature";
 import { type Quantity, quantity } from "./value";
@@ -109,6 +109,11 @@ function warnOfSounds(context: Context, ...gains: Quantity[]): void {
   if (gains.every(isLoud)) warn(context, "These were added as gains. For the levels of two sounds, write dBSPL.");
 }
 
+/** Nobody adds percentage points to parts per million. */
+function isTrace({ unit }: Quantity): boolean {
+  return soleUnit(unit)?.name.startsWith("part per") ?? false;
+}
+
 function isPercentage({ unit }: Quantity): boolean {
   return soleUnit(unit)?.symbol === "%";
 }
@@ -119,14 +124,15 @@ export function addQuantities(context: Context, first: Quantity, second: Quantit
   if (left.unit.terms.length === 0 && right.unit.terms.length === 0)
     return combine(context, left, right, sign, left.unit);
   const verb = sign > 0 ? "add" : "subtract";
-  if (isPercentage(right) && !isRatio(left)) {
+  if (isPercentage(right) && (!isRatio(left) || isTrace(left))) {
     // To one, a share of it and a share alone add the same.
     if (left.unit.terms.length > 0 || !isExactlyOne(left.magnitude))
       note(
         context,
         `The percentage was taken of the amount ${context.site?.type === "binary" && context.site.operator === "off" ? "after" : "before"} it.`,
       );
-    right = multiplyQuantities(context, left, right, 1);
+    const share = isRatio(left) ? quantity(pureNumber(context, right, "A share")) : right;
+    right = multiplyQuantities(context, left, share, 1);
   }
   if (isReading(left) || isReading(right)) return addTemperatures(context, left, right, sign, verb);
   if (sign > 0 && left.unit.dimension.key === "gain") warnOfSounds(context, left, right);

@@ -6,7 +6,14 @@ import { familiarityOf, KIND, SEEN, UNKNOWN } from "../registry/familiarity";
 import type { Findings } from "./findings";
 import type { Line, Word } from "./line";
 import { amplitudeRatio, priceWithoutRate, repeatedDivisor, sideBySide } from "./product-doubts";
-import { calledUnits, fruitlessGuesses, misplacedCounts, rareSpellings, undefinedLetters } from "./word-doubts";
+import {
+  calledUnits,
+  fruitlessGuesses,
+  handmadeBytes,
+  misplacedCounts,
+  rareSpellings,
+  undefinedLetters,
+} from "./word-doubts";
 
 /** The last item stands for a list, since `[1, 500 m]` has its unit there. */
 function resultOf({ value }: Evaluation): Quantity | undefined {
@@ -36,6 +43,7 @@ export function examine(line: Line, evaluation: Evaluation): Findings {
   if (line.words.some(({ node, lookup }) => lookup.standing !== "everyday" || node.isCalled))
     findings.doubts.push(...rareSpellings(line), ...calledUnits(line), ...misplacedCounts(line));
   if (line.statement.names.length > 1) findings.doubts.push(...undefinedLetters(line));
+  if (line.input.includes("8")) findings.doubts.push(...handmadeBytes(line));
   if (result && familiarity === UNKNOWN) {
     context.notes.push(...fruitlessGuesses(line, result.unit));
   }

@@ -23,7 +23,9 @@ export function capitalChoices(line: Line, { node, lookup }: Word, isThorough: b
   const capitals = capitalsOf(line);
   // In `0.5 M * 2 L` the molar has found its liters.
   const isCombined =
-    isKind && line.words.some((other) => hasDimension(other) && !isSameDimension(other, { node, lookup }));
+    isKind &&
+    node.name.length === 1 &&
+    line.words.some((other) => hasDimension(other) && !isSameDimension(other, { node, lookup }));
   const isEveryday = lookup.standing === "everyday";
   const isOpen = isEveryday
     ? capitals === "surely"

@@ -25,14 +25,15 @@ function mayMultiply(line: Line, { node }: Word): boolean {
   );
 }
 
-/** A rival needs an amount before it, though not a share of a constant such as `0.9 c`, or one of its companions. */
+/** A rival needs an amount before it, though not `0.9 c` or `1.6e-19 C`, or else the right company. */
 function isRival(line: Line, word: Word, other: Other): boolean {
   const { node, lookup } = word;
   if (other.apart) return !line.hasUnit(other.apart);
   if (wouldDoNothing(line, other)) return false;
   if (other.beside) return line.hasUnit(other.beside) && !(other.use === "liquid" && substanceAfter(line, word));
   const isShare = lookup.meaning.type === "constant" && /(^|\D)0?[.,]\d+$/.test(line.around(node).before);
-  return other.use === "rival" && line.followsAmount(node) && !isShare;
+  const isScientific = /\de[-+]?\d+$|10\^-?\d+$/i.test(line.around(node).before);
+  return other.use === "rival" && line.followsAmount(node) && !isShare && !isScientific;
 }
 
 /** How the meaning taken stands to another. `undefined` where that one is out of the question. */
@@ -83,6 +84,7 @@ export function catalogueChoices(line: Line, word: Word, isThorough: boolean, is
           (odds !== "unlikely" && /^\^?[23²³]/.test(line.input.slice(node.span[1], node.span[1] + 2))),
       }));
     const isBlind = odds === "unlikely" && lookup.isAmbiguous && node.name.length > 1;
+    const endsWithKind = lookup.others.every(({ use }, index) => allOdds[index] !== odds || use === "weight");
     const isAlone = (other: Word): boolean => other.node.name === node.name || !isSameDimension(other, word);
     const unit =
       odds === "even" &&
@@ -94,6 +96,7 @@ export function catalogueChoices(line: Line, word: Word, isThorough: boolean, is
     return choiceOf(node, odds, odds, asTyped(line, node, lookup.meaning), others, isBlind).map((choice) => ({
       ...choice,
       unit,
+      endsWithKind,
     }));
   });
 }

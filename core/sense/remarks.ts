@@ -95,7 +95,7 @@ export function forkRemark(
 ): Remark[] {
   const [{ span, taken, others, note, unit }] = fork.choices;
   const isTaken = winner.changes.some(([{ choices }]) => choices.some((choice) => choice.span.join() === span.join()));
-  if (isTaken) return [];
+  if (isTaken || (fork.choices[0].endsWithKind && winner.trial.familiarity === KIND && !note)) return [];
   const all = others.map((_, index): Change[] => [...winner.changes, [fork, index]]);
   const found = rivalsOf(fork, winner, sound).map(({ changes }) => changes);
   const isOpen = fork.odds !== "usual" && (!isTried || isInUnit(winner.trial, unit));

@@ -1,3 +1,5 @@
+import type { Span } from "../contract";
+import { replacement } from "../numbers/failure";
 import { describeMeaning, isSameMeaning, wasReadAs } from "../registry/meanings";
 import { hasExoticPrefix } from "../registry/standing";
 import { type Remark, shortened } from "../syntax/choices";
@@ -87,4 +89,16 @@ export function undefinedLetters(line: Line): Remark[] {
     if (!(leads || isInside) || isHeld) return [];
     return doubtOn(`“${node.name}” is not defined, so it was read as one ${meaning.unit.name}.`, node);
   });
+}
+
+/** Bits and bytes convert by themselves, so an 8 between them most likely does it a second time. */
+export function handmadeBytes(line: Line): Remark[] {
+  const names = line.words.flatMap(({ lookup: { meaning } }) =>
+    meaning.type === "unit" && meaning.unit.dimension.key.includes("information") ? meaning.unit.name : [],
+  );
+  const eight = names.length > 1 && /[*×x/] ?8(?![\d.,]| ?\p{L}(?<! [it]))/u.exec(line.input);
+  if (!eight || !names.some((name) => name.includes("bit")) || !names.some((name) => name.includes("byte"))) return [];
+  const span: Span = [eight.index, eight.index + eight[0].length];
+  const message = "Bits and bytes are converted as it is, and the 8 was applied on top of that.";
+  return [{ message, weight: "doubt", span, repairs: [replacement("Leave the 8 out", span, "")] }];
 }

@@ -88,7 +88,13 @@ function roleOfIn({ reader, before, tokens, index, isFree }: Place): "inch" | "c
 function settleIn(place: Place, token: Token): Token[] {
   const role = roleOfIn(place);
   if (role === "both") place.reader.notes.push({ message: "“in” was read as inches, to be converted." });
-  if (role === "inch" && isAmount(place.before.at(-1)) && isUnit(place, place.tokens[place.index + 1])) {
+  if (
+    role === "inch" &&
+    isAmount(place.before.at(-1)) &&
+    place.tokens[place.index + 1]?.type === "name" &&
+    isOperand(place.tokens[place.index + 1]) &&
+    !isWord(place.tokens[place.index + 1], "in", "x")
+  ) {
     // `120 in lbs` is a torque, but `6 oz * 120 in lbs` converts.
     const span = spanOf(token);
     const [taken, other] = [reading("inches", { span, text: "inch" }), reading("“to”", { span, text: "to" })];

@@ -33,7 +33,11 @@ export class Kinds {
   shapeOf({ terms }: Product): string {
     const parts = terms.map(({ unit, exponent }) => {
       const rank = this.sharing(unit.dimension.key).findIndex((kind) => kind.name === unit.traits.kind);
-      return raiseDimension(unit.dimension, exponent).key + (rank > 0 ? `#${rank}` : "");
+      return (
+        raiseDimension(unit.dimension, exponent).key +
+        (rank > 0 ? `#${rank}` : "") +
+        (unit.traits.cyclic && exponent < 0 ? " cycles" : "")
+      );
     });
     return parts.sort().join(" ");
   }

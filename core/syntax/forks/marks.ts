@@ -120,7 +120,20 @@ function bracketedMoney(reader: Reader, [open, sign, amount, close]: Token[]): v
   });
 }
 
+/** Differences that are sound arithmetic, and seldom meant as that. */
+const LOOK_ALIKES: [pattern: RegExp, what: string][] = [
+  [
+    /\b(1[0-2]|[1-9])\/(?!16 )(1[3-9]|2\d|3[01]) - (1[0-2]|[1-9])\/(?!16\b|20\b)(3[01]|[12]?\d)$/,
+    "fractions, not as dates",
+  ],
+  [/\b\d+\+\d\d\d?(\.\d+)? - \d+\+\d\d\d?(\.\d+)?\b/, "sums, not as a surveyor's stations"],
+];
+
 export function weighMarks(reader: Reader, tokens: Token[]): void {
+  for (const [pattern, what] of tokens.length > 6 && reader.input.includes(" - ") ? LOOK_ALIKES : []) {
+    const match = pattern.exec(reader.input);
+    if (match) doubtMark(reader, `“${match[0]}” was read as ${what}.`, [match.index, match.index + match[0].length]);
+  }
   for (let index = 0; index < tokens.length; index++) {
     const token = tokens[index] as Token;
     const next = tokens[index + 1];

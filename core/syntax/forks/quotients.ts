@@ -76,15 +76,16 @@ export function forkDivisor(cursor: Cursor, { left, right, span }: BinaryNode): 
   }
 }
 
-/** In `ln(2) / 0.023 per min` the rate may be the divisor. */
+/** In `ln(2) / 0.023 per min` the rate may be the divisor, and in `3 / 1/2` the fraction. */
 export function forkRate(cursor: Cursor, { left, right, span }: BinaryNode): void {
-  if (left.type !== "binary" || left.operator !== "/" || left.right.type !== "number" || right.type !== "name") return;
+  if (left.type !== "binary" || left.operator !== "/" || left.right.type !== "number") return;
   const isPer = /per/i.test(cursor.textOf([left.span[1], right.span[0]]));
   const isTighter = left.span[1] + 1 === right.span[0] && left.left.span[1] + 1 < left.right.span[0];
-  if (!unitOf(cursor, right) || !(isPer || isTighter)) return;
+  const isRate = right.type === "name" && !!unitOf(cursor, right);
+  if (isRate ? !isPer && !isTighter : !isTighter || right.type !== "number") return;
   cursor.reader.choices.push({
     span,
-    odds: isTighter ? "unlikely" : "even",
+    odds: isRate && isTighter ? "unlikely" : "even",
     taken: regrouped(cursor, span, ...brackets(left.span)),
     others: [regrouped(cursor, span, ...brackets([left.right.span[0], span[1]]))],
   });

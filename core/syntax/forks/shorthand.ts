@@ -16,6 +16,7 @@ function forkSides(cursor: Cursor, factors: Node[], last: number): void {
   for (let side = factors[last - 1]; side && isNumber(side) && sides.length < 3; side = factors[last - sides.length]) {
     const gap: Span = [side.span[1], (sides[0] as Node).span[0]];
     if (!/^\s*(x|×|by)\s*$/i.test(cursor.textOf(gap))) break;
+    if (cursor.reader.input.charAt(side.span[0] - 1) === "/") break;
     sides.unshift(side);
     gaps.unshift(gap);
   }
