@@ -52,6 +52,13 @@ function oddsAgainst(line: Line, word: Word, other: Other, isKind: boolean): Odd
     const isInFormula = !node.isUnit && line.words.length > 1 && !line.followsAmount(node);
     return isInFormula && line.lexicon.bareMeanings(node.name).length > 0 ? undefined : "unlikely";
   }
+  if (
+    use === "mixed" &&
+    /\d/.test(line.input.charAt(node.span[0] - 1)) &&
+    !line.statement.converts &&
+    isRival(line, word, other)
+  )
+    return "even";
   if (use === "mixed") return isKind ? "usual" : undefined;
   if (use === "weight") return isKind ? "usual" : "even";
   if (meaning.type === "constant" && !mayMultiply(line, word)) return undefined;

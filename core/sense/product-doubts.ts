@@ -10,7 +10,7 @@ import { CURRENCY_MARK } from "../units/dimension";
 import { type Product, soleUnit, type Term } from "../units/product";
 import { writeSymbols } from "../units/symbols";
 import { rootOf } from "../units/unit";
-import { doubtOn, type Findings, isBelowLine, isChecked, MOST_LOOKS } from "./findings";
+import { doubtOn, type Findings, hasDimension, isBelowLine, isChecked, MOST_LOOKS } from "./findings";
 import type { Line, Word } from "./line";
 
 function isAlike(first: Term, second: Term): boolean {
@@ -91,14 +91,15 @@ export function priceWithoutRate(line: Line, { unit }: Quantity): Remark[] {
   const product = amount && line.parentOf(amount);
   const { body } = line.statement;
   if (!money || !body || !unit.terms.some((term) => term !== money && term.exponent > 0)) return [];
-  if (!amount || product?.type !== "binary" || product.operator !== "*")
-    return [doubtOn(`The answer is in ${writeSymbols(unit)}, which is neither money nor a price.`, body)];
+  const message = `The answer is in ${writeSymbols(unit)}, which is neither money nor a price.`;
+  if (!amount || product?.type !== "binary" || product.operator !== "*") return [doubtOn(message, body)];
   const [counted, further] = line.wordsIn(product.left === amount ? product.right : product.left);
-  const typed = counted && !further ? line.textOf(counted.node.span) : undefined;
+  const isCounted = counted && !further && hasDimension(counted) && line.followsAmount(counted.node);
+  const typed = isCounted ? line.textOf(counted.node.span) : undefined;
   const repairs = typed
     ? [{ label: `Take the price per ${typed}`, edits: [insertion(amount.span[1], `/${typed}`)] }]
     : [];
-  return [doubtOn(`The answer is in ${writeSymbols(unit)}, since the price is not given per unit.`, amount, repairs)];
+  return [doubtOn(message, amount, repairs)];
 }
 
 /** A ratio of voltages, currents or pressures is twice as many decibels as one of powers. */

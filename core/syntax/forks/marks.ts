@@ -107,6 +107,20 @@ function fourDigitTime(reader: Reader, token: Token, after: Token | undefined): 
   reader.choices.push({ span, odds: "even", taken: reading("a number of hours"), others, key: "four digits" });
 }
 
+/** `1.8x10-5` was pasted from a text that had a superscript. */
+function lostPower(reader: Reader, minus: Token): void {
+  const { input } = reader;
+  if (!/\d ?[x×] ?10$/.test(input.slice(Math.max(0, minus.from - 6), minus.from)) || !/\d/.test(input.charAt(minus.to)))
+    return;
+  const others = [reading("the sign of a power of ten", insertion(minus.from, "^"))];
+  reader.choices.push({
+    span: spanOf(minus),
+    odds: "even",
+    taken: reading("a subtraction", insertion(minus.from, " ")),
+    others,
+  });
+}
+
 /** In accounts, ($350) is a negative amount. */
 function bracketedMoney(reader: Reader, [open, sign, amount, close]: Token[]): void {
   if (!open || !/^\p{Sc}$/u.test(sign?.text ?? "") || amount?.type !== "number" || !close || !isOperator(close, ")"))
@@ -136,6 +150,7 @@ export function weighMarks(reader: Reader, tokens: Token[]): void {
   }
   for (let index = 0; index < tokens.length; index++) {
     const token = tokens[index] as Token;
+    if (token.text === "-" && !token.spaced) lostPower(reader, token);
     const next = tokens[index + 1];
     if (token.type === "number") {
       if (/^hrs?$|^hours$/.test(next?.text ?? "")) fourDigitTime(reader, token, tokens[index + 2]);

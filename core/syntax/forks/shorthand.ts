@@ -39,8 +39,25 @@ function forkSides(cursor: Cursor, factors: Node[], last: number): void {
   });
 }
 
+/** In `10 m² / 0.6 m x 0.3 m` the divisor is a tile. */
+function forkArea(cursor: Cursor, [dividend, first, second]: [Node, Node, Node]): void {
+  const between = (left: Node, right: Node): string => cursor.textOf([left.span[1], right.span[0]]).trim();
+  if (between(dividend, first) !== "/" || !/^(x|by)$/i.test(between(first, second))) return;
+  if (![first, second].every((side) => unitOf(cursor, itemsOf(side)[1])?.dimension.key === "length")) return;
+  const span: Span = [dividend.span[0], second.span[1]];
+  cursor.reader.choices.push({
+    span,
+    odds: "even",
+    taken: regrouped(cursor, span, ...brackets([span[0], first.span[1]])),
+    others: [regrouped(cursor, span, ...brackets([first.span[0], span[1]]))],
+  });
+}
+
 export function forkDimensions(cursor: Cursor, factors: Node[]): void {
-  for (let last = 1; last < factors.length; last++) forkSides(cursor, factors, last);
+  for (let last = 1; last < factors.length; last++) {
+    forkSides(cursor, factors, last);
+    if (last > 1) forkArea(cursor, factors.slice(last - 2, last + 1) as [Node, Node, Node]);
+  }
 }
 
 /** A power belongs to the unit alone, but not in the minds of those who write `pi * 6 in^2` or `10 A^2 * 2 Ω`. */

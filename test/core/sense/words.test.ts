@@ -15,7 +15,7 @@ const MEANT = `atmosphere bar barrel billion bit bits buck bucks cd cent cents c
   a ah b d e g h i j l m ma mm ms n pa s st t um us v w`.split(/\s+/);
 
 /** Operators, and the functions that need no brackets and take any unit. */
-const OPERATORS = ["by", "of", "over", "per", "times", "x", "range", "sign"];
+const OPERATORS = ["at", "by", "of", "over", "per", "times", "x", "range", "sign"];
 
 const calculator = createCalculator();
 
