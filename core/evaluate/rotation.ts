@@ -136,7 +136,8 @@ export function angleLink(context: Context, from: Quantity, to: Product, gap: Di
     const isTurning = [from.unit, to].some(({ terms }) =>
       terms.some(({ unit }) => unit.dimension.key.endsWith("time^-1") || unit.dimension.key === "time"),
     );
-    (isTurning ? note : noteBridge)(context, "The radian was taken as 1.");
+    const name = !isTurning && Math.abs(power) === 2 ? "steradian" : "radian";
+    (isTurning ? note : noteBridge)(context, `The ${name} was taken as 1.`);
   }
   const radians = raiseProduct(single(context.registry.unit("rad")), power);
   return { title: "Take the radian as 1", above: quantity(ONE, radians), below: quantity(ONE) };

@@ -25,6 +25,22 @@ function mayMultiply(line: Line, { node }: Word): boolean {
   );
 }
 
+/** The one m of `120W * 45m`, which nothing else in the line shows to be a length. */
+function isShortForTime(line: Line, { node }: Word): boolean {
+  const isTight = /\d/.test(line.input.charAt(node.span[0] - 1)) && !/[\d^²³]/.test(line.input.charAt(node.span[1]));
+  return isTight && !line.statement.converts && line.words.filter((word) => word.node.name === node.name).length === 1;
+}
+
+/** Two amounts in C or F, with nothing electrical beside them, are temperatures even if as such they fail. */
+function repeatsAlone(line: Line, { node, lookup }: Word): boolean {
+  const isElectrical = ({ lookup: { meaning } }: Word): boolean =>
+    meaning.type !== "unit" || meaning.unit.dimension.key.includes("current");
+  const electrical = line.words.filter(isElectrical);
+  return (
+    lookup.meaning.type === "unit" && electrical.length > 1 && electrical.every((word) => word.node.name === node.name)
+  );
+}
+
 /** A rival needs an amount before it, though not `0.9 c` or `1.6e-19 C`, or else the right company. */
 function isRival(line: Line, word: Word, other: Other): boolean {
   const { node, lookup } = word;
@@ -52,13 +68,7 @@ function oddsAgainst(line: Line, word: Word, other: Other, isKind: boolean): Odd
     const isInFormula = !node.isUnit && line.words.length > 1 && !line.followsAmount(node);
     return isInFormula && line.lexicon.bareMeanings(node.name).length > 0 ? undefined : "unlikely";
   }
-  if (
-    use === "mixed" &&
-    /\d/.test(line.input.charAt(node.span[0] - 1)) &&
-    !line.statement.converts &&
-    isRival(line, word, other)
-  )
-    return "even";
+  if (use === "mixed" && isShortForTime(line, word) && isRival(line, word, other)) return "even";
   if (use === "mixed") return isKind ? "usual" : undefined;
   if (use === "weight") return isKind ? "usual" : "even";
   if (meaning.type === "constant" && !mayMultiply(line, word)) return undefined;
@@ -104,6 +114,7 @@ export function catalogueChoices(line: Line, word: Word, isThorough: boolean, is
       ...choice,
       unit,
       endsWithKind,
+      staysOpen: odds === "even" && repeatsAlone(line, word),
     }));
   });
 }

@@ -93,12 +93,12 @@ export function forkRemark(
   sound: Candidate[],
   isTried: boolean,
 ): Remark[] {
-  const [{ span, taken, others, note, unit }] = fork.choices;
+  const [{ span, taken, others, note, unit, staysOpen }] = fork.choices;
   const isTaken = winner.changes.some(([{ choices }]) => choices.some((choice) => choice.span.join() === span.join()));
   if (isTaken || (fork.choices[0].endsWithKind && winner.trial.familiarity === KIND && !note)) return [];
   const all = others.map((_, index): Change[] => [...winner.changes, [fork, index]]);
   const found = rivalsOf(fork, winner, sound).map(({ changes }) => changes);
-  const isOpen = fork.odds !== "usual" && (!isTried || isInUnit(winner.trial, unit));
+  const isOpen = fork.odds !== "usual" && (!isTried || staysOpen || isInUnit(winner.trial, unit));
   const rivals = found.length === 0 && isOpen ? all : found;
   const own = (changes: Change[]): Change[] => changes.filter(([changed]) => changed === fork);
   const added = (changes: Change[]): Change[] => changes.filter(([changed]) => !changesFork(winner, changed));

@@ -44,6 +44,8 @@ export interface Choice {
   isBlind?: boolean;
   /** The unit that was taken. An answer in it confirms nothing, so the others stay open even if they fail. */
   unit?: Unit;
+  /** The others earn a warning even if they fail. */
+  staysOpen?: boolean;
   /** It is open only while the line gives no known kind of quantity. */
   endsWithKind?: boolean;
   /** Said where the reading taken stands. */

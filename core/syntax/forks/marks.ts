@@ -153,7 +153,12 @@ export function weighMarks(reader: Reader, tokens: Token[]): void {
     if (token.text === "-" && !token.spaced) lostPower(reader, token);
     const next = tokens[index + 1];
     if (token.type === "number") {
-      if (/^hrs?$|^hours$/.test(next?.text ?? "")) fourDigitTime(reader, token, tokens[index + 2]);
+      if (next && !next.spaced && /^C\d+$/.test(next.text))
+        doubtMark(reader, `“${token.text + next.text}” was read as a power of the coulomb, not as combinations.`, [
+          token.from,
+          next.to,
+        ]);
+      else if (/^hrs?$|^hours$/.test(next?.text ?? "")) fourDigitTime(reader, token, tokens[index + 2]);
       else if (token.numeral.uncertainty) conciseForm(reader, token, next);
       else if (isOperator(next, "(")) {
         const previous = tokens[index - 1];
