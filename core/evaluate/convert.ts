@@ -3,11 +3,13 @@
 import { power } from "../numbers/elementary";
 import { ONE, ratio, TEN, ZERO } from "../numbers/exact";
 import { Failure } from "../numbers/failure";
+import { isExactlyOne } from "../numbers/real";
 import { divide, multiply } from "../numbers/scalar";
 import { powerOfBase, raiseDimension, withoutAngle } from "../units/dimension";
 import {
   appendProduct,
   expandProduct,
+  factorBetween,
   type Product,
   raiseProduct,
   sameUnits,
@@ -59,7 +61,13 @@ function warnOfWage(context: Context, from: Product, to: Product): void {
     return;
   const days = ({ terms }: Product): number =>
     terms.reduce((sum, { unit, exponent }) => sum + (unit.traits.calendar ? exponent : 0), 0);
-  if (days(from) !== days(to))
+  // Machines, whose power is paid for, do run round the clock.
+  const { line, lexicon } = context.environment;
+  const isPowered = line.names.some(({ name }) => {
+    const meaning = lexicon.lookUp(name)?.meaning;
+    return meaning?.type === "unit" && meaning.unit.dimension.key.startsWith("length^2,mass");
+  });
+  if (days(from) !== days(to) && !isPowered)
     warn(context, "All 24 hours of each day were counted. For working time, multiply by a rate such as 40 h/week.");
 }
 
@@ -69,8 +77,9 @@ function noteKinds(context: Context, from: Product, to: Product): void {
   const source = kinds.stated(from);
   const target = kinds.stated(to);
   if (!source || !target || source === target) return;
-  // Products of units state their kind only weakly: lb·ft is as often an energy as a torque.
-  (soleUnit(from) ? noteBridge : note)(
+  // Products of units state their kind only weakly: lb·ft is as often an energy as a torque. So is Nm, beside J.
+  const isFar = soleUnit(from) && !isExactlyOne(factorBetween(context.work, from, to));
+  (isFar ? noteBridge : note)(
     context,
     `${capitalized(withArticle(source.name))} was taken as ${withArticle(target.name)}: the two share a dimension, but are different kinds of quantity.`,
   );

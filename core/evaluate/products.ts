@@ -65,7 +65,9 @@ function refuseScale(context: Context, value: Quantity, side: Side): Failure {
     repairs.splice(
       0,
       1,
-      ...(divisor === "2" ? [replacement("Take their mean", site.span, `mean(${first}; ${second})`)] : []),
+      ...(divisor === "2" && [first, second].every((text) => /^[-\d.,\s]+°\p{L}$/u.test(text ?? ""))
+        ? [replacement("Take their mean", site.span, `mean(${first}; ${second})`)]
+        : []),
     );
   } else if (inner?.type === "binary" && inner.operator === "juxtapose" && inner.right.type === "name") {
     repairs.push(replacement(`Take it as a difference in ${difference}`, inner.right.span, difference));

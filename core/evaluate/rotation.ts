@@ -66,7 +66,7 @@ export function asAngular(context: Context, value: Quantity, target?: Product): 
 
 /** `2 pi * 1000 rpm` has its 2π twice. */
 export function warnOfDoubledTurn(context: Context, { unit, magnitude }: Quantity, target = unit): void {
-  const isAngular = unit.dimension.key.startsWith("angle") && unit.dimension.key === target.dimension.key;
+  const isAngular = /^angle(,time\^-1)?$/.test(unit.dimension.key) && unit.dimension.key === target.dimension.key;
   if (isAngular && cycles(unit) === 1 && powerOfPi(magnitude) > 0)
     warn(context, "A turn is 2π rad already, so the π in the line comes on top of that.");
 }

@@ -10,10 +10,10 @@ import { apply } from "../numbers/tower";
 import { type Product, sameUnits, single, soleUnit } from "../units/product";
 import { scaleOf } from "../units/scales";
 import { writeSymbols } from "../units/symbols";
-import { type Context, note, operandAt, record, warn } from "./context";
+import { type Context, note, operandAt, record, textAt, warn } from "./context";
 import { convert, rescaled } from "./convert";
 import { mismatch } from "./describe";
-import { isRatio, multiplyQuantities, pureNumber } from "./products";
+import { isRatio, multiplyQuantities } from "./products";
 import { settle } from "./result-unit";
 import { differenceUnit, isDifference, isReading, isSmallInKelvins, isTakenAsDifference } from "./temperature";
 import { type Quantity, quantity } from "./value";
@@ -109,9 +109,12 @@ function warnOfSounds(context: Context, ...gains: Quantity[]): void {
   if (gains.every(isLoud)) warn(context, "These were added as gains. For the levels of two sounds, write dBSPL.");
 }
 
-/** Nobody adds percentage points to parts per million. */
-function isTrace({ unit }: Quantity): boolean {
-  return soleUnit(unit)?.name.startsWith("part per") ?? false;
+/** A percentage beside parts per million is mostly meant as a share of them. */
+function warnOfTrace(context: Context, { unit }: Quantity): void {
+  const [whole, share] = [operandAt(context, "left"), operandAt(context, "right")];
+  if (!whole || !share || !soleUnit(unit)?.name.startsWith("part per")) return;
+  const repair = surrounding("Take the percentage of it", share.span, "", ` * (${textAt(context, whole)})`);
+  warn(context, "The percentage was taken in percentage points, not of the amount before it.", [repair]);
 }
 
 function isPercentage({ unit }: Quantity): boolean {
@@ -124,16 +127,15 @@ export function addQuantities(context: Context, first: Quantity, second: Quantit
   if (left.unit.terms.length === 0 && right.unit.terms.length === 0)
     return combine(context, left, right, sign, left.unit);
   const verb = sign > 0 ? "add" : "subtract";
-  if (isPercentage(right) && (!isRatio(left) || isTrace(left))) {
+  if (isPercentage(right) && !isRatio(left)) {
     // To one, a share of it and a share alone add the same.
     if (left.unit.terms.length > 0 || !isExactlyOne(left.magnitude))
       note(
         context,
         `The percentage was taken of the amount ${context.site?.type === "binary" && context.site.operator === "off" ? "after" : "before"} it.`,
       );
-    const share = isRatio(left) ? quantity(pureNumber(context, right, "A share")) : right;
-    right = multiplyQuantities(context, left, share, 1);
-  }
+    right = multiplyQuantities(context, left, right, 1);
+  } else if (isPercentage(right)) warnOfTrace(context, left);
   if (isReading(left) || isReading(right)) return addTemperatures(context, left, right, sign, verb);
   if (sign > 0 && left.unit.dimension.key === "gain") warnOfSounds(context, left, right);
   if (isLevel(left) || isLevel(right)) return addLevels(context, left, right, sign, verb);

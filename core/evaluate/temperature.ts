@@ -62,7 +62,7 @@ export function thermalOfSum(
   if (first === "absolute") {
     // `0 K + x` is the way to say that x is counted from absolute zero.
     if (isExactlyZero(left.magnitude)) return undefined;
-    const isStep = isSmallInKelvins(context, right) && kelvinsOf(context, right) < kelvinsOf(context, result);
+    const isStep = isSmallInKelvins(context, right) && 4 * kelvinsOf(context, right) < kelvinsOf(context, result);
     return operator === "-" && second === "absolute" && !isStep ? "either" : "absolute";
   }
   return second === "absolute" && operator === "+" ? "absolute" : first;

@@ -240,7 +240,9 @@ export class Lexicon {
     return {
       meaning: this.inRegion(typed),
       standing: this.registry.standings.of(spelling, typed),
-      note: this.noteOn(typed),
+      note:
+        this.noteOn(typed) ??
+        this.#readings.find((reading) => reading.spelling === spelling && reading.assumes)?.assumes,
       isGuess: false,
       isAmbiguous: false,
       others: others.map((other) => ({ ...other, meaning: this.inRegion(other.meaning) })),

@@ -52,7 +52,8 @@ export interface ReadingRecord {
   spelling: string;
   meaning: string;
   /** The annotation that says where it applies; docs/catalogue.md describes each. */
-  use?: "mixed" | "rival" | "food" | "liquid" | "weight" | "bare";
+  use?: "mixed" | "rival" | "food" | "liquid" | "kindless" | "bare";
+  assumes?: string;
   beside?: string[];
   apart?: string[];
   regions?: string[];

@@ -2,7 +2,7 @@
 import { looseSpelling } from "../locale/look-alikes";
 import { americanSpelling, singularsOf } from "./inflection";
 import { LooseSpellings } from "./loose-spellings";
-import type { PrefixRecord, Spelled, UnitRecord } from "./records";
+import type { ConstantRecord, PrefixRecord, Spelled, UnitRecord } from "./records";
 import { namesOf, symbolsOf, takesPrefix } from "./spelled";
 
 export interface Match<Entry extends Spelled> {
@@ -121,9 +121,11 @@ export class Spellings<Entry extends Spelled> {
 
   /** `NA` and `Planck` may still be meant as constants, where they are nothing likelier. */
   #looseConstants(spelling: string): Match<Entry>[] {
-    const isAlike = (symbol: string): boolean =>
-      symbol.replaceAll("_", "") === spelling || (symbol.length > 3 && symbol.toLowerCase() === spelling.toLowerCase());
-    return [...this.#constantSymbols].flatMap(([symbol, record]) => (isAlike(symbol) ? { record } : []));
+    const isAlike = (symbol: string, record: Entry): boolean => {
+      const isWord = symbol.length > 3 || !!(record as Partial<ConstantRecord>).role;
+      return symbol.replaceAll("_", "") === spelling || (isWord && symbol.toLowerCase() === spelling.toLowerCase());
+    };
+    return [...this.#constantSymbols].flatMap(([symbol, record]) => (isAlike(symbol, record) ? { record } : []));
   }
 
   /** The symbols that differ from the spelling only in letter case. Everyday ones hide the others. */
@@ -134,7 +136,7 @@ export class Spellings<Entry extends Spelled> {
     const typedPrefix = /\p{Lu}/u.test(spelling) && /\p{Ll}/u.test(spelling) ? spelling.charAt(0) : "";
     const isChosen = this.#startsOf(spelling).some(({ text }) => text === typedPrefix);
     const prefixed = this.#afterPrefix(key, "bySymbol").filter(
-      ({ prefix }) => !isChosen || prefix?.symbol.startsWith(typedPrefix),
+      ({ prefix }) => !isChosen || (prefix && symbolsOf(prefix).some((symbol) => symbol.startsWith(typedPrefix))),
     );
     const bare = this.#loose.get(key)?.bySymbol ?? [];
     const matches = [...bare.map((record) => ({ record })), ...prefixed];

@@ -48,7 +48,7 @@ export class Standings {
   of(spelling: string, meaning: Meaning, isGuess = false): Standing {
     const listed = this.#listedAs(spelling, meaning, isGuess);
     if (listed) return listed;
-    if (meaning.type !== "unit") return isGuess && spelling.length < 4 ? "rare" : "technical";
+    if (meaning.type !== "unit") return isGuess && spelling.length < 4 && !meaning.constant.role ? "rare" : "technical";
     const { unit } = meaning;
     if (this.isEveryday(unit)) return isGuess ? "technical" : "everyday";
     const { prefixed, symbol } = unit;

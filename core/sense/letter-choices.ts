@@ -53,7 +53,10 @@ export function jointChoices(line: Line, node: NameNode, lookup: Lookup | undefi
   const isEveryday = isExact && lookup.standing === "everyday";
   const isOdd = isExact ? lookup.standing === "rare" && isRaised : /\p{Lu}/u.test(name) && /\p{Ll}/u.test(name);
   const isSplit = isNegative || isOdd || (isBelow && (isExact || !lookup));
-  const odds = isSplit && !isEveryday ? "unlikely" : isNegative ? "even" : "usual";
+  // Ns is a newton second, but Lm is as likely a lumen as a liter meter.
+  const isNearWord = !!lookup?.isGuess && !isNegative && !isBelow && !name.endsWith("s");
+  const odds =
+    isSplit && !isEveryday && !isNearWord ? "unlikely" : isNegative || (isSplit && isNearWord) ? "even" : "usual";
   if (odds === "usual" && !(isThorough && (isBelow || isRaised))) return [];
   const hasVariable = (at: number): boolean =>
     [name.slice(0, at), name.slice(at)].some((part) => line.names.isVariable(part));
@@ -65,7 +68,13 @@ export function jointChoices(line: Line, node: NameNode, lookup: Lookup | undefi
   const taken = lookup?.isGuess
     ? asTyped(line, node, lookup.meaning)
     : reading(lookup ? describeMeaning(lookup.meaning) : "one name", ...brackets(span));
-  return choiceOf(node, "joint", odds, taken, others);
+  return choiceOf(
+    node,
+    "joint",
+    odds,
+    taken,
+    others.map((other) => ({ ...other, isRemote: isNearWord })),
+  );
 }
 
 /** With g and h defined, `2gh` is their product and no gigahenry. */

@@ -13,8 +13,8 @@ function substanceAfter(line: Line, { node }: Word): ConstantRecord | undefined 
 
 /** Nobody converts grams to grams, so `500 gr to g` is in grains. */
 function wouldDoNothing(line: Line, { meaning }: Other): boolean {
-  const [, target, further] = line.words;
-  return line.statement.converts && !!target && !further && isSameMeaning(target.lookup.meaning, meaning);
+  const hasIt = line.words.some(({ lookup }) => isSameMeaning(lookup.meaning, meaning));
+  return line.statement.converts && line.words.length === 2 && hasIt;
 }
 
 /** `2.5M` may be millions, but `2.5 M` and `2.5M * 3 L` are not. */
@@ -44,8 +44,8 @@ function repeatsAlone(line: Line, { node, lookup }: Word): boolean {
 /** A rival needs an amount before it, though not `0.9 c` or `1.6e-19 C`, or else the right company. */
 function isRival(line: Line, word: Word, other: Other): boolean {
   const { node, lookup } = word;
-  if (other.apart) return !line.hasUnit(other.apart);
   if (wouldDoNothing(line, other)) return false;
+  if (other.apart) return !line.hasUnit(other.apart);
   if (other.beside) return line.hasUnit(other.beside) && !(other.use === "liquid" && substanceAfter(line, word));
   const isShare = lookup.meaning.type === "constant" && /(^|\D)0?[.,]\d+$/.test(line.around(node).before);
   const isScientific = /\de[-+]?\d+$|10\^-?\d+$/i.test(line.around(node).before);
@@ -69,8 +69,10 @@ function oddsAgainst(line: Line, word: Word, other: Other, isKind: boolean): Odd
     return isInFormula && line.lexicon.bareMeanings(node.name).length > 0 ? undefined : "unlikely";
   }
   if (use === "mixed" && isShortForTime(line, word) && isRival(line, word, other)) return "even";
-  if (use === "mixed") return isKind ? "usual" : undefined;
-  if (use === "weight") return isKind ? "usual" : "even";
+  // The Nm of Nm³ is no nautical mile.
+  if (/^\^?[23²³]/.test(line.input.slice(node.span[1], node.span[1] + 2))) return undefined;
+  if (use === "mixed") return isKind && line.followsAmount(node) ? "usual" : undefined;
+  if (use === "kindless") return isKind ? "usual" : "even";
   if (meaning.type === "constant" && !mayMultiply(line, word)) return undefined;
   const isVolume = use && meaning.type === "unit" && meaning.unit.dimension.key === "length^3";
   const { isFood, isLiquid } = (isVolume && substanceAfter(line, word)) || {};
@@ -83,7 +85,7 @@ export function catalogueChoices(line: Line, word: Word, isThorough: boolean, is
   const { node, lookup } = word;
   if (
     !lookup.others.some(
-      ({ use, beside, apart }) => isThorough || beside || apart || (use && use !== "mixed" && use !== "weight"),
+      ({ use, beside, apart }) => isThorough || beside || apart || (use && use !== "mixed" && use !== "kindless"),
     )
   )
     return [];
@@ -95,13 +97,10 @@ export function catalogueChoices(line: Line, word: Word, isThorough: boolean, is
       .map((other) => ({
         ...spelledAs(line, node, other),
         isRemote: odds !== "unlikely",
-        // The Nm of Nm³ is no nautical mile.
-        isOffer:
-          other.use === "mixed" ||
-          (odds !== "unlikely" && /^\^?[23²³]/.test(line.input.slice(node.span[1], node.span[1] + 2))),
+        isOffer: other.use === "mixed",
       }));
     const isBlind = odds === "unlikely" && lookup.isAmbiguous && node.name.length > 1;
-    const endsWithKind = lookup.others.every(({ use }, index) => allOdds[index] !== odds || use === "weight");
+    const endsWithKind = lookup.others.every(({ use }, index) => allOdds[index] !== odds || use === "kindless");
     const isAlone = (other: Word): boolean => other.node.name === node.name || !isSameDimension(other, word);
     const unit =
       odds === "even" &&

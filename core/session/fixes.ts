@@ -8,7 +8,7 @@ import { isWarning, type Remark } from "../syntax/choices";
 export type Check = (input: string) => "sound" | "doubtful";
 
 const MOST_NOTES = 30;
-const MOST_FIXES = 3;
+const MOST_FIXES = 4;
 /** A line with several typos, or with one fault several times, is mended one after another, up to this many. */
 const MOST_REPAIRS = 3;
 

@@ -101,7 +101,8 @@ export function forkComma(reader: Reader, span: Span, list: string | undefined, 
 /** `0800 hrs` and `2340 hrs + 45 min` are most likely read off a clock. */
 function fourDigitTime(reader: Reader, token: Token, after: Token | undefined): void {
   const [, hour, minute] = /^([01]\d|2[0-3])([0-5]\d)$/.exec(token.text) ?? [];
-  if (!hour || !(hour.startsWith("0") || isOperator(after, "+") || isOperator(after, "-"))) return;
+  if (!hour || !(hour.startsWith("0") || (minute !== "00" && (isOperator(after, "+") || isOperator(after, "-")))))
+    return;
   const span = spanOf(token);
   const others = [{ ...reading("hours and minutes", { span, text: `${hour}:${minute}` }), isRemote: true }];
   reader.choices.push({ span, odds: "even", taken: reading("a number of hours"), others, key: "four digits" });

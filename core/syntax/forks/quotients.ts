@@ -32,7 +32,11 @@ export function forkFraction(cursor: Cursor, fraction: Node & { type: "fraction"
   if (numerator === "1" && ((isSummed && /[+-] ?1\//.test(input)) || (isInverted && !isShare))) odds = "unlikely";
   else if (isHalfPi || (numerator === "1" && (isInverted || (isMetric && !isShare)))) odds = "even";
   // `120/80 mmHg` and `5/325 mg` are pairs. Sixty-fourths of an inch are not.
-  const isPair = numerator !== "1" && Number(denominator) > 20 && !Number.isInteger(Math.log2(Number(denominator)));
+  const isPair =
+    numerator !== "1" &&
+    Number(denominator) > 20 &&
+    !/^10+$/.test(denominator) &&
+    !Number.isInteger(Math.log2(Number(denominator)));
   if (isPair && unit && !unit.dimension.key.startsWith("angle") && unit.dimension.key !== "time") {
     const pair = reading("a pair of values", { span, text: `[${numerator}; ${denominator}]` });
     const taken = reading("a fraction", ...brackets(span));
@@ -85,7 +89,12 @@ export function forkRate(cursor: Cursor, { left, right, span }: BinaryNode): voi
   if (isRate ? !isPer && !isTighter : !isTighter || right.type !== "number") return;
   cursor.reader.choices.push({
     span,
-    odds: isRate && isTighter ? "unlikely" : "even",
+    odds:
+      isRate &&
+      isTighter &&
+      !namesIn(cursor, left.span).some((name) => unitOf(cursor, name) || cursor.isBound(name.name))
+        ? "unlikely"
+        : "even",
     taken: regrouped(cursor, span, ...brackets(left.span)),
     others: [regrouped(cursor, span, ...brackets([left.right.span[0], span[1]]))],
   });

@@ -98,7 +98,12 @@ export function forkPoint(cursor: Cursor, amount: Node, item: Node): void {
   const span: Span = [amount.span[0], item.span[1]];
   const text = `${whole} ${cursor.textOf(item.span)} ${rest} ${cursor.vocabulary.unitOf(next)?.plural}`;
   const taken = reading("a decimal number", ...brackets(amount.span));
-  cursor.reader.choices.push({ span, odds: "even", taken, others: [reading(text, { span, text })] });
+  cursor.reader.choices.push({
+    span,
+    odds: "even",
+    taken,
+    others: [{ ...reading(text, { span, text }), isOffer: true }],
+  });
 }
 
 /** `100 + 2 * 5%` adds a tenth, and not ten percent. */
