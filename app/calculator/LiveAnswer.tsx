@@ -3,12 +3,12 @@ import type { ShownAnswer } from "../storage/records";
 import { AnswerText } from "./AnswerText";
 import { isWarning, notesAsText } from "./notes";
 import { Remarks } from "./Remarks";
+import { widthInEms } from "./textWidth";
 
 /** The largest type at which the answer fits on one line, down to a size at which it wraps. */
 function fontSize({ text, exact }: ShownAnswer): string {
-  const widthInEms = 0.56 * (text.length + (exact ? 0 : 2));
-  const smallest = text.length > 120 ? "1.25rem" : "1.75rem";
-  return `clamp(${smallest}, ${100 / widthInEms}cqi, min(4.5rem, 16cqi))`;
+  if (text.length > 120) return "1.25rem";
+  return `clamp(1.75rem, ${100 / widthInEms(exact ? text : `≈ ${text}`)}cqi, min(4.5rem, 16cqi))`;
 }
 
 interface Props {
