@@ -6,11 +6,10 @@ import { I } from "../numbers/scalar";
 import { readFactor } from "../registry/factors";
 import { type Meaning, nameOfMeaning } from "../registry/meanings";
 import { nearNames } from "../registry/near-names";
-import { namesOf } from "../registry/spelled";
 import type { NameNode } from "../syntax/tree";
 import { single } from "../units/product";
 import { spellingOf, type Unit } from "../units/unit";
-import { type Context, type Environment, note, remark } from "./context";
+import { type Context, type Environment, remark } from "./context";
 import { daysFromToday, now } from "./dates";
 import { SPOILED } from "./scope";
 import { boolean, quantity, type Value } from "./value";
@@ -78,9 +77,8 @@ function noteOnName(context: Context, { span }: NameNode, { line }: Environment,
 function catalogueValue(context: Context, node: NameNode, environment: Environment): Value | undefined {
   const lookup = environment.lexicon.lookUp(node.name);
   if (!lookup || lookup.isGuess) {
-    const prefix = context.registry.catalogue.prefixes.find((record) => namesOf(record).includes(node.name));
+    const prefix = environment.lexicon.prefixNamed(node.name);
     const other = prefix ? quantity(readFactor(prefix.factor)) : context.builtins.get(node.name);
-    if (prefix && lookup) note(context, `“${node.name}” was read as the prefix, a plain number.`);
     if (other || !lookup) return other;
   }
   if (lookup.isAmbiguous) {
@@ -113,7 +111,7 @@ export function nameValue(context: Context, node: NameNode, environment: Environ
         context,
         node,
         environment,
-        `“${name}” is the unit ${lookup.meaning.unit.name} here, not your variable. For that, put * before it.`,
+        `“${name}” is the unit ${lookup.meaning.unit.name} here, not your variable. For that, put it in brackets.`,
       );
   }
   const value = wordOf(name)?.value(context) ?? catalogueValue(context, node, environment);

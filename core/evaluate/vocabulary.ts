@@ -38,6 +38,7 @@ export class KnownNames implements Vocabulary {
   catalogueMeaning({ name, isUnit, isCalled, isSettled }: NameNode): Lookup | undefined {
     const lookup = isSettled && !isUnit ? undefined : this.lexicon.lookUp(name);
     if (!lookup || wordOf(name) || ((isCalled || lookup.isGuess) && this.builtins.has(name))) return undefined;
+    if (lookup.isGuess && this.lexicon.prefixNamed(name)) return undefined;
     const binding = this.scope.peek(name);
     const unitWins = isUnit && !binding?.unit && !lookup.isGuess && lookup.meaning.type === "unit";
     return !binding || unitWins ? lookup : undefined;

@@ -4,9 +4,9 @@ import { LocalUnitNames } from "../locale/unit-names";
 import { appendProduct, factorOf, single } from "../units/product";
 import type { Unit } from "../units/unit";
 import { isSameMeaning, type Meaning, nameOfMeaning, spellingOfMeaning, wasReadAs } from "./meanings";
-import type { ReadingRecord, Standing } from "./records";
+import type { PrefixRecord, ReadingRecord, Standing } from "./records";
 import type { Registry } from "./registry";
-import { wordsOf } from "./spelled";
+import { namesOf, wordsOf } from "./spelled";
 
 /** Another meaning of a spelling. */
 export interface Other {
@@ -80,6 +80,12 @@ export class Lexicon {
     if (this.#lookups.size >= REMEMBERED_SPELLINGS) this.#lookups.clear();
     this.#lookups.set(spelling, lookup);
     return lookup;
+  }
+
+  /** A prefix's name is a plain number, unless it is quite some unit's too. */
+  prefixNamed(name: string): PrefixRecord | undefined {
+    if (this.lookUp(name)?.isGuess === false) return undefined;
+    return this.registry.catalogue.prefixes.find((record) => namesOf(record).includes(name));
   }
 
   startsPhrase(word: string): boolean {

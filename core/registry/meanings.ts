@@ -26,8 +26,10 @@ export function describeMeaning(meaning: Meaning): string {
   }
   const { plural, symbol, name, expansion } = meaning.unit;
   // A name such as fps is only short for its definition.
-  if (symbol === name) return expansion ? writeSymbols(expansion()) : name;
-  const gloss = symbol || (plural === name && (meaning.unit.traits as UnitRecord).aliases?.[0]);
+  if (symbol === name && expansion) return writeSymbols(expansion());
+  const alias = (meaning.unit.traits as UnitRecord).aliases?.[0];
+  if (symbol === name) return alias ? `${name} (${alias})` : name;
+  const gloss = symbol || (plural === name && alias);
   return gloss ? `${plural} (${gloss})` : plural;
 }
 

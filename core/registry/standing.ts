@@ -50,13 +50,15 @@ export class Standings {
     if (listed) return listed;
     if (meaning.type !== "unit") return isGuess && spelling.length < 4 && !meaning.constant.role ? "rare" : "technical";
     const { unit } = meaning;
-    if (this.isEveryday(unit)) return isGuess ? "technical" : "everyday";
     const { prefixed, symbol } = unit;
+    const lower = spelling.toLowerCase();
+    // `mts` and `NHS` are two steps from a symbol, where `LBS` is one from `lbs`.
+    if (isGuess && lower.length <= 3 && lower === `${symbol.toLowerCase()}s` && !this.registry.find(lower))
+      return "rare";
+    if (this.isEveryday(unit)) return isGuess ? "technical" : "everyday";
     if (isGuess && this.#listed.get(symbol) === "technical") return "technical";
     if (isGuess) return prefixed || spelling.length < 3 ? "rare" : this.of(spellingOf(unit), meaning);
     if (spelling === `${symbol}s` && symbol !== unit.name) return "rare";
-    return prefixed && hasExoticPrefix(unit) && !spelling.toLowerCase().startsWith(prefixed.prefix.name)
-      ? "rare"
-      : "technical";
+    return prefixed && hasExoticPrefix(unit) && !lower.startsWith(prefixed.prefix.name) ? "rare" : "technical";
   }
 }

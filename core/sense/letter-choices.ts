@@ -119,7 +119,7 @@ export function variableChoices(line: Line, node: NameNode, isTakenAsUnit: boole
   const isInPhrase =
     /\p{L}[/·*]$/u.test(before) || /^[/·*]\p{L}/u.test(line.input.slice(node.span[1], node.span[1] + 2));
   const isPlain =
-    (isMeasure && lookup.meaning.unit.traits.family === "si") || (isInPhrase && /[\d)]\s*\S*$/.test(before));
+    (isMeasure && lookup.meaning.unit.traits.family === "si") || (isInPhrase && /[\d)]\s*(\p{L}\S*)?$/u.test(before));
   // Whether there is a warning now depends on the variable.
   if (!isPlain) line.names.scope.read(node.name);
   return choiceOf(

@@ -1,8 +1,9 @@
 import type { Lookup, Other } from "../registry/lexicon";
-import { isSameMeaning } from "../registry/meanings";
+import { isSameMeaning, spellingOfMeaning } from "../registry/meanings";
 import type { ConstantRecord } from "../registry/records";
 import { type Choice, reading } from "../syntax/choices";
 import type { NameNode } from "../syntax/tree";
+import { isBelowLine } from "./findings";
 import { isSameDimension, type Line, type Word } from "./line";
 import { asTyped, choiceOf, type Odds, respelled, spelledAs } from "./respelling";
 
@@ -21,7 +22,7 @@ function wouldDoNothing(line: Line, { meaning }: Other): boolean {
 function mayMultiply(line: Line, { node }: Word): boolean {
   return (
     (node.name.length > 1 || /\d/.test(line.input.charAt(node.span[0] - 1))) &&
-    line.words.every((word) => /^([kKMBb%]|mil)$/.test(word.node.name))
+    line.words.every((word) => /^([kKMBb%]|mil|MM)$/.test(word.node.name))
   );
 }
 
@@ -137,4 +138,21 @@ export function bareChoices(line: Line, node: NameNode, lookup: Lookup | undefin
   const others = meanings.map((other) => ({ ...spelledAs(line, node, other), isOffer }));
   // The number e is no guess, so the charge is taken only where the line asks for it.
   return choiceOf(node, `bare ${odds}`, lookup ? odds : "even", taken, others);
+}
+
+/** A `kilo` that is counted or divided by is a kilogram, unless the line is about prefixes. */
+export function prefixChoices(line: Line, node: NameNode): Choice[] {
+  const { lexicon } = line;
+  const lookup = lexicon.lookUp(node.name);
+  const prefix = lookup && lexicon.prefixNamed(node.name);
+  if (!lookup || !prefix) return [];
+  const isAmongPrefixes = line.statement.names.some(({ name }) => name !== node.name && lexicon.prefixNamed(name));
+  const parent = line.parentOf(node);
+  const isUnit =
+    node.isUnit || (parent?.type === "binary" && parent.operator === "juxtapose") || isBelowLine(line, node);
+  const taken = reading("the prefix", respelled(line, node, `(${prefix.factor})`));
+  const note = `“${node.name}” was read as the prefix, a plain number.`;
+  const unit = spelledAs(line, node, { meaning: lookup.meaning, spelling: spellingOfMeaning(lookup.meaning) });
+  const odds = isAmongPrefixes ? "usual" : isUnit ? "unlikely" : "even";
+  return choiceOf(node, "prefix", odds, taken, [unit]).map((choice) => ({ ...choice, note }));
 }

@@ -2,7 +2,7 @@ import { KIND } from "../registry/familiarity";
 import type { Choice } from "../syntax/choices";
 import { capitalChoices, jointChoices, letterChoices, variableChoices } from "./letter-choices";
 import type { Line } from "./line";
-import { bareChoices, catalogueChoices } from "./meaning-choices";
+import { bareChoices, catalogueChoices, prefixChoices } from "./meaning-choices";
 
 /** @param isThorough Also the choices that only mend, which a sound line has no need of. */
 export function nameChoices(line: Line, isThorough: boolean, familiarity: number): Choice[] {
@@ -19,6 +19,7 @@ export function nameChoices(line: Line, isThorough: boolean, familiarity: number
         ...catalogueChoices(line, word, isThorough, familiarity === KIND),
         ...capitalChoices(line, word, isThorough, familiarity === KIND),
       );
+    else if (!line.names.scope.peek(node.name)) choices.push(...prefixChoices(line, node));
     if (word || (node.name === "e" && !line.names.isVariable("e")))
       choices.push(...bareChoices(line, node, word?.lookup, isThorough));
   }

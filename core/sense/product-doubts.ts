@@ -7,7 +7,7 @@ import { familiarityOf, UNKNOWN } from "../registry/familiarity";
 import { type Choice, insertion, type Reading, type Remark, reading, shortened } from "../syntax/choices";
 import type { BinaryNode, Node } from "../syntax/tree";
 import { CURRENCY_MARK } from "../units/dimension";
-import { type Product, soleUnit, type Term } from "../units/product";
+import { type Product, single, soleUnit, type Term } from "../units/product";
 import { writeSymbols } from "../units/symbols";
 import { rootOf } from "../units/unit";
 import { doubtOn, type Findings, hasDimension, isBelowLine, isChecked, MOST_LOOKS } from "./findings";
@@ -74,13 +74,13 @@ export function sideBySide(line: Line, { registry, pairs }: Context, findings: F
   }
 }
 
-/** `$48000/year per month` is no amount per year and per month. */
+/** `$48000/year per month` is no amount per year and per month, nor `$3/kg in per lb` one per kilogram and per pound. */
 export function repeatedDivisor(line: Line, { registry }: Context, { unit, origin }: Quantity): Remark[] {
   const below = unit.terms.filter(({ exponent }) => exponent === -1);
-  const isRepeated = below.some((first, index) => below.slice(index + 1).some((second) => isAlike(first, second)));
-  const isRateOfTime = below.filter(({ unit: { dimension } }) => dimension.key === "time").length > 1;
-  if (!isRepeated || !isRateOfTime || origin === "target" || registry.kinds.of(unit) || !line.statement.body) return [];
-  return [doubtOn(`The answer is in ${writeSymbols(unit)}, which divides by time twice.`, line.statement.body)];
+  const repeated = below.find((first, index) => below.slice(index + 1).some((second) => isAlike(first, second)));
+  if (!repeated || origin === "target" || registry.kinds.of(unit) || !line.statement.body) return [];
+  const kind = registry.kinds.nameOf(single(repeated.unit)) ?? "the same kind of unit";
+  return [doubtOn(`The answer is in ${writeSymbols(unit)}, which divides by ${kind} twice.`, line.statement.body)];
 }
 
 /** In `40 h * $20` the $20 is for each hour. */

@@ -141,7 +141,8 @@ export function tryReadings(judge: Judge, literal: Trial, forks: Fork[]): { soun
         sound.push({ changes, edits, trial, cost: costOf(forks, changes, trial), fingerprint });
       }
       if (work.remaining < 0) break;
-      for (const [fork] of changes) tried.add(fork);
+      // An unlikely reading is not cleared because the likelier one is in doubt.
+      for (const [fork] of changes) if (fork.odds !== "unlikely" || trial.doubts.length === 0) tried.add(fork);
     }
   } catch (error) {
     if (!(error instanceof Failure)) throw error;

@@ -47,9 +47,9 @@ export function formAt(tokens: Token[], index: number): { form: Form; length: nu
   return undefined;
 }
 
-/** `us` in lower case is the microsecond. */
+/** `us` is the microsecond, and `uS` the microsiemens. */
 export function systemNameOf(token: Token | undefined): string | undefined {
-  return token?.type === "name" && token.text !== "us" ? SYSTEMS.get(token.text.toLowerCase()) : undefined;
+  return token?.type === "name" && !/^u[sS]$/.test(token.text) ? SYSTEMS.get(token.text.toLowerCase()) : undefined;
 }
 
 export function isSystemName(token: Token | undefined): boolean {

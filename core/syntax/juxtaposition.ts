@@ -8,6 +8,9 @@ import { parsePower } from "./operands";
 import { isAmount, startsOperand } from "./tokens";
 import { binary, joinSpans, type NameNode, type Node } from "./tree";
 
+/** Where an operand stands among those side by side. */
+type Place = "first" | "after amount" | "later";
+
 /** The name of the unit that starts so many tokens ahead, if one does. */
 function unitAt(cursor: Cursor, ahead: number): string | undefined {
   const isMarked = cursor.at("square", ahead) || cursor.at("cubic", ahead) || cursor.at("√", ahead);
@@ -66,8 +69,17 @@ function extendPhrase(cursor: Cursor, first: Node): Node {
   }
 }
 
+/** The l of `sqrt(l/g)` is the parameter, as is one that would otherwise go unused. That of `s * 5 m/s` is not. */
+function takesParameter({ parameters, tokens }: Cursor, names: NameNode[], place: Place): boolean {
+  const isSoleUse = (name: string): boolean => tokens.filter(({ text }) => text === name).length === 1;
+  return names.some(
+    ({ name }, index) => parameters.has(name) && ((place === "first" && index === 0) || isSoleUse(name)),
+  );
+}
+
 /** One operand; for a unit, the whole phrase that it starts. Names that are all variables make no phrase. */
-function parseItem(cursor: Cursor, followsAmount: boolean): Node {
+function parseItem(cursor: Cursor, place: Place): Node {
+  const followsAmount = place === "after amount";
   const start = cursor.index;
   const namesBefore = cursor.names.length;
   const notesBefore = cursor.reader.notes.length;
@@ -82,7 +94,7 @@ function parseItem(cursor: Cursor, followsAmount: boolean): Node {
   const names = cursor.names.slice(namesBefore);
   const isTaken = (node: NameNode): boolean =>
     followsAmount ? cursor.parameters.has(node.name) : cursor.isBound(node.name);
-  if (cursor.inTarget || !names.every(isTaken)) {
+  if (cursor.inTarget || !(names.every(isTaken) || takesParameter(cursor, names, place))) {
     for (const node of names) node.isUnit = true;
     return phrase;
   }
@@ -123,7 +135,7 @@ function parseRun(cursor: Cursor, isArgument = false): Node {
   while (cursor.accept("-")) signs++;
   const namesBefore = cursor.names.length;
   const mixed = isAmount(cursor.peek()) ? parseMixed(cursor) : undefined;
-  const head = mixed ?? (isBareFunction(cursor) ? parseBareCall(cursor) : parseItem(cursor, false));
+  const head = mixed ?? (isBareFunction(cursor) ? parseBareCall(cursor) : parseItem(cursor, "first"));
   const isNumeric = cursor.names.length === namesBefore;
   let node: Node =
     signs % 2
@@ -133,7 +145,9 @@ function parseRun(cursor: Cursor, isArgument = false): Node {
   while (startsOperand(cursor.peek()) && !isAmount(cursor.peek()) && cursor.peek().type !== "clock") {
     const isCall = isBareFunction(cursor);
     if (isCall && isArgument) break;
-    items.push(isCall ? parseBareCall(cursor) : parseItem(cursor, isNumeric && items.length === 0));
+    items.push(
+      isCall ? parseBareCall(cursor) : parseItem(cursor, isNumeric && items.length === 0 ? "after amount" : "later"),
+    );
     node = binary("juxtapose", node, items.at(-1) as Node);
   }
   const name = items[0] && baseName(items[0]);
