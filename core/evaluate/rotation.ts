@@ -1,7 +1,6 @@
 /** The factor of 2π: whether a turn counts as one or as its radians, and whether a rate counts turns or radians. */
 import { ONE, ratio } from "../numbers/exact";
-import { toDouble } from "../numbers/rounding";
-import { partsOf, type Scalar } from "../numbers/scalar";
+import { partsOf, roughDouble, type Scalar } from "../numbers/scalar";
 import { endsOf } from "../numbers/tower";
 import type { BinaryOperator } from "../syntax/tree";
 import { type Dimension, powerOfBase, withoutAngle } from "../units/dimension";
@@ -18,7 +17,7 @@ function powerOfPi(magnitude: Scalar): number {
 }
 
 function sizeOf({ work }: Context, { magnitude, unit }: Quantity): number {
-  return Math.abs(toDouble(work, endsOf(partsOf(rescale(work, magnitude, unit, UNITLESS))[0])[1]));
+  return Math.abs(roughDouble(work, rescale(work, magnitude, unit, UNITLESS)));
 }
 
 /** The power to which hertz or turns stand in a unit. */
@@ -36,9 +35,12 @@ export function rotationOf(
   { unit }: Quantity,
 ): Nature["rotation"] {
   const [first, second] = [left.unit.dimension.key, right.unit.dimension.key];
-  if (first === "" || (second === "" && operator !== "^")) return left.rotation ?? right.rotation;
+  if (first === "" || (second === "" && operator !== "^")) {
+    const rotation = left.rotation ?? right.rotation;
+    return rotation === "root" ? "either" : rotation;
+  }
   if (unit.dimension.key !== "time^-1") return undefined;
-  if (operator === "^") return first === "time^-2" ? "either" : undefined;
+  if (operator === "^") return first === "time^-2" && cycles(left.unit) === 0 ? "root" : undefined;
   if (operator !== "/") return undefined;
   return context.registry.kinds.stated(right.unit)?.name === "torque"
     ? "angular"
@@ -54,8 +56,12 @@ export function asAngular(context: Context, value: Quantity, target?: Product): 
   const wantsAngle = !!target && powerOfBase(target.dimension, "angle") === 1;
   if (rotation === "angular" && (wantsAngle || !target || cycles(target) === 1))
     note(context, "A power over a torque is in radians, not turns, per time.");
-  else if (!wantsAngle) return value;
-  else if (cycles(target) === 0) note(context, "The radian was taken as 1.");
+  else if (!wantsAngle) {
+    if (rotation === "root" && target && cycles(target) === 1)
+      warn(context, "The root of k/m or g/l is in radians per time. For cycles, divide it by 2π.");
+    return value;
+  } else if (cycles(target) === 0) note(context, "The radian was taken as 1.");
+  else if (rotation === "root") warn(context, "The root was taken in radians per time, as that of k/m or g/l is.");
   else
     warn(
       context,

@@ -16,6 +16,7 @@ import { likeSource } from "./nature";
 import { settle } from "./result-unit";
 import { asAngular, warnOfDoubledTurn } from "./rotation";
 import { toSystem } from "./systems";
+import { warnOfTypedFactor } from "./typed-factors";
 import { type Display, eachItem, type Quantity, type Value } from "./value";
 
 type Evaluate = (node: Node) => Value;
@@ -123,6 +124,7 @@ function toUnits(context: Context, node: ConversionNode, given: Quantity, target
   doubtRange(context, node, value, target.unit);
   warnOfDoubledTurn(context, value, target.unit);
   const result = convertOnRequest(context, value, target.unit);
+  warnOfTypedFactor(context, node.source, value, result);
   const thermal = scaleOf(result.unit) ? undefined : value.thermal;
   return value.substance || thermal ? { ...result, substance: value.substance, thermal } : result;
 }

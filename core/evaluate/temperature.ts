@@ -1,9 +1,7 @@
 /** Kelvins may be a temperature or a difference of two. This follows which, and decides where that matters. */
 import { type Repair, replacement, surrounding } from "../numbers/failure";
 import { isExactlyZero } from "../numbers/real";
-import { toDouble } from "../numbers/rounding";
-import { partsOf } from "../numbers/scalar";
-import { endsOf } from "../numbers/tower";
+import { roughDouble } from "../numbers/scalar";
 import { roughValue } from "../syntax/tokens";
 import type { Node } from "../syntax/tree";
 import { powerOfBase } from "../units/dimension";
@@ -69,7 +67,7 @@ export function thermalOfSum(
 }
 
 function kelvinsOf({ work }: Context, { magnitude, unit }: Quantity): number {
-  return toDouble(work, endsOf(partsOf(rescale(work, magnitude, unit, UNITLESS))[0])[1]);
+  return roughDouble(work, rescale(work, magnitude, unit, UNITLESS));
 }
 
 export function isSmallInKelvins(context: Context, value: Quantity): boolean {

@@ -26,8 +26,8 @@ export interface Nature {
   readonly substance?: ConstantRecord;
   /** Of computed kelvins. */
   readonly thermal?: "absolute" | "difference" | "either";
-  /** A rate that is in radians (`angular`), or may be. */
-  readonly rotation?: "angular" | "either";
+  /** A rate that is in radians (`angular`), most likely is (an unscaled `root`, as of k/m), or may be. */
+  readonly rotation?: "angular" | "root" | "either";
 }
 
 export interface Quantity extends Nature {

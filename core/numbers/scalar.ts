@@ -2,6 +2,7 @@
 import { ONE, ZERO } from "./exact";
 import { Failure } from "./failure";
 import { isExactlyZero, isReal, signOf } from "./real";
+import { toDouble } from "./rounding";
 import type { RealValued } from "./tower";
 import * as tower from "./tower";
 import type { Work } from "./work";
@@ -99,4 +100,9 @@ export function signsOfDifference(work: Work, a: Scalar, b: Scalar): [number, nu
 
 export function overlapping(): Failure {
   return new Failure("domain", "The answer differs within the interval, so it is neither true nor false");
+}
+
+/** The upper end of the real part, as a double: good for telling what a line is about, and never for an answer. */
+export function roughDouble(work: Work, value: Scalar): number {
+  return toDouble(work, tower.endsOf(partsOf(value)[0])[1]);
 }

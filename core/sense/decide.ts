@@ -136,11 +136,13 @@ export function decide(judge: Judge, literal: Trial): Decision {
   const remarks = standing.map((doubt): Remark => ({ ...doubt, repairs: [...(doubt.repairs ?? []), ...offers] }));
   remarks.push(...changeNotes(literal, winner));
   for (const fork of forks) {
-    // Once there is a warning, the readings that only mend would bury it.
-    const isNeedless = fork.odds === "usual" && !fork.choices[0].note && remarks.some(isWarning);
+    // Once there is a warning, the readings that only mend another part of the line would bury it.
+    const [{ note, span }] = fork.choices;
+    const isElsewhere = (remark: Remark): boolean => isWarning(remark) && remark.span?.join() !== span.join();
+    const isNeedless = fork.odds === "usual" && !note && remarks.some(isElsewhere);
     // A conversion in a function's body will check it at each call.
     const isTried = tried.has(fork) || (isFunction && line.statement.converts);
-    const isDoubted = standing.some(({ span }) => span?.join() === fork.choices[0].span.join());
+    const isDoubted = standing.some((doubt) => doubt.span?.join() === span.join());
     if (!isNeedless && !isDoubted) remarks.push(...forkRemark(input, fork, winner, sound, isTried));
   }
   return conclude(literal, winner, remarks);

@@ -32,6 +32,10 @@ function isShortForTime(line: Line, { node }: Word): boolean {
   return isTight && !line.statement.converts && line.words.filter((word) => word.node.name === node.name).length === 1;
 }
 
+function isTemperature({ meaning }: Other): boolean {
+  return meaning.type === "unit" && meaning.unit.dimension.key === "temperature";
+}
+
 /** Two amounts in C or F, with nothing electrical beside them, are temperatures even if as such they fail. */
 function repeatsAlone(line: Line, { node, lookup }: Word): boolean {
   const isElectrical = ({ lookup: { meaning } }: Word): boolean =>
@@ -114,7 +118,7 @@ export function catalogueChoices(line: Line, word: Word, isThorough: boolean, is
       ...choice,
       unit,
       endsWithKind,
-      staysOpen: odds === "even" && repeatsAlone(line, word),
+      staysOpen: odds === "even" && lookup.others.some(isTemperature) && repeatsAlone(line, word),
     }));
   });
 }

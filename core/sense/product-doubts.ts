@@ -85,14 +85,16 @@ export function repeatedDivisor(line: Line, { registry }: Context, { unit, origi
 
 /** In `40 h * $20` the $20 is for each hour. */
 export function priceWithoutRate(line: Line, { unit }: Quantity): Remark[] {
-  const money = unit.terms.find((term) => term.exponent === 1 && term.unit.traits.currency !== undefined);
+  const money = unit.terms.find((term) => term.exponent >= 1 && term.unit.traits.currency !== undefined);
   const word = line.words.find(({ lookup: { meaning } }) => meaning.type === "unit" && meaning.unit === money?.unit);
   const amount = word && line.parentOf(word.node);
   const product = amount && line.parentOf(amount);
   const { body } = line.statement;
-  if (!money || !body || !unit.terms.some((term) => term !== money && term.exponent > 0)) return [];
+  if (!money || !body || !unit.terms.some((term) => term !== money && (term.exponent > 0 || money.exponent > 1)))
+    return [];
   const message = `The answer is in ${writeSymbols(unit)}, which is neither money nor a price.`;
-  if (!amount || product?.type !== "binary" || product.operator !== "*") return [doubtOn(message, body)];
+  if (money.exponent > 1 || !amount || product?.type !== "binary" || product.operator !== "*")
+    return [doubtOn(message, body)];
   const [counted, further] = line.wordsIn(product.left === amount ? product.right : product.left);
   const isCounted = counted && !further && hasDimension(counted) && line.followsAmount(counted.node);
   const typed = isCounted ? line.textOf(counted.node.span) : undefined;

@@ -210,7 +210,8 @@ function forkClock({ reader, tokens, vocabulary }: Cursor, token: Token): void {
     tokens.length < 2 * clocks.length &&
     clocks.length < 3 &&
     clocks.every(({ text }) => /^([01]?\d|2[0-4]):\d\d$/.test(text));
-  if (isPlain || tokens.some(isByTheHour) || (tokens[0] === token && isOperator(tokens[1], "to"))) return;
+  const isConverted = first === token && isOperator(sign, "to") && vocabulary.unitOf(step?.text ?? "")?.symbol !== "s";
+  if (isPlain || isConverted || tokens.some(isByTheHour)) return;
   const [taken, other] = [
     reading("hours and minutes", insertion(token.to, " h")),
     reading("minutes and seconds", insertion(token.to, " min")),

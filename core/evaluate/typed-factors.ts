@@ -1,0 +1,54 @@
+/** A conversion whose factor the line has applied already, as a handbook's formula does: `10 in * 2.54 to cm`. */
+import type { Span } from "../contract";
+import { replacement } from "../numbers/failure";
+import { roughDouble } from "../numbers/scalar";
+import { roughValue } from "../syntax/tokens";
+import type { Node } from "../syntax/tree";
+import { type Context, textAt, warn } from "./context";
+import type { Quantity } from "./value";
+
+/** As near as 1.6 is to the kilometers in a mile. */
+const TOLERANCE = 0.006;
+/** A smaller whole number is more likely a count: `2 tbsp * 3 to tsp`. */
+const LEAST_WHOLE = 100;
+const MOST_PARTS = 32;
+
+interface Part {
+  node: Node;
+  /** -1 for a divisor. */
+  power: number;
+  /** The part with its operator, where it can be left out. */
+  span?: Span;
+}
+
+/** The bare numbers among the factors and divisors of a product, each with its size as a factor. */
+function typedFactors(source: Node): (Part & { size: number })[] {
+  const parts: Part[] = [{ node: source, power: 1 }];
+  for (const { node, power } of parts) {
+    if (parts.length > MOST_PARTS) break;
+    if (node.type === "group") parts.push({ node: node.inner, power });
+    if (node.type !== "binary" || (node.operator !== "*" && node.operator !== "/")) continue;
+    const { left, right } = node;
+    const isProduct = node.operator === "*";
+    parts.push(
+      { node: left, power, span: isProduct ? [left.span[0], right.span[0]] : undefined },
+      { node: right, power: isProduct ? power : -power, span: [left.span[1], right.span[1]] },
+    );
+  }
+  return parts.slice(1).flatMap((part) => {
+    const size = part.node.type === "number" ? roughValue(part.node.numeral) : 0;
+    return size >= LEAST_WHOLE || !Number.isInteger(size) ? { ...part, size: size ** part.power } : [];
+  });
+}
+
+export function warnOfTypedFactor(context: Context, source: Node, from: Quantity, to: Quantity): void {
+  const factors = typedFactors(source);
+  if (factors.length === 0) return;
+  const applied = roughDouble(context.work, to.magnitude) / roughDouble(context.work, from.magnitude);
+  const isApplied = (size: number): boolean => Math.abs(size / applied - 1) < TOLERANCE;
+  const twin = factors.find(({ size }) => isApplied(size));
+  if (!twin || isApplied(1)) return;
+  const text = textAt(context, twin.node);
+  const repairs = twin.span ? [replacement(`Leave the ${text} out`, twin.span, "")] : [];
+  warn(context, `The units are converted as it is, and the ${text} was applied on top of that.`, repairs);
+}
