@@ -4,10 +4,18 @@ import { foldLookAlikes, looseSpelling } from "./look-alikes";
 /** One number for each plural form that any language has. */
 const SAMPLES = [1, 2, 3, 5, 11, 21, 100, 1_000_000, 0, 1.5];
 
+function wordsOf(name: string): string[] {
+  return name
+    .toLowerCase()
+    .split(/[ .'-]+/)
+    .filter(Boolean);
+}
+
 export class LocalUnitNames {
   readonly #formats = new Map<string, Intl.NumberFormat>();
   #spellings: Map<string, string> | undefined;
   readonly #firstWords = new Set<string>();
+  readonly #phrases = new Set<string>();
 
   /** @param identifiers The simple `Intl` units that the catalogue has. */
   constructor(
@@ -44,8 +52,10 @@ export class LocalUnitNames {
       // A short Latin abbreviation could pass for a symbol with another meaning.
       if (display === "short" && /^[a-z]{1,2}$/.test(key)) continue;
       spellings.set(key, identifier);
-      const [first = "", second] = name.split(/[ .'-]+/);
-      if (second) this.#firstWords.add(first.toLowerCase());
+      const [first = "", second] = wordsOf(name);
+      if (!second) continue;
+      this.#firstWords.add(first);
+      this.#phrases.add(key);
     }
   }
 
@@ -62,6 +72,12 @@ export class LocalUnitNames {
 
   identifierOf(spelling: string): string | undefined {
     return this.#table().get(looseSpelling(spelling));
+  }
+
+  /** Only a name of several words may be typed as several: `m in` is no min. */
+  isPhrase(text: string): boolean {
+    this.#table();
+    return this.#phrases.has(looseSpelling(text));
   }
 
   startsPhrase(word: string): boolean {

@@ -19,6 +19,8 @@ export interface Other {
   beside?: string[];
   /** It is a rival in a line that has none of these. */
   apart?: string[];
+  /** It holds in some regions alone. */
+  isRegional?: boolean;
 }
 
 export interface Lookup {
@@ -99,7 +101,7 @@ export class Lexicon {
   isPhrase(text: string): boolean {
     return (
       this.registry.spellings.isPhrase(text) ||
-      this.localNames?.identifierOf(text) !== undefined ||
+      (this.localNames?.isPhrase(text) ?? false) ||
       this.#localPhrases.includes(text)
     );
   }
@@ -229,9 +231,9 @@ export class Lexicon {
   }
 
   #others(test: (reading: ReadingRecord) => boolean): Other[] {
-    return this.#readings.filter(test).flatMap(({ meaning: spelling, use, beside, apart }) => {
+    return this.#readings.filter(test).flatMap(({ meaning: spelling, use, beside, apart, regions }) => {
       const meaning = this.registry.find(spelling);
-      return meaning ? { meaning, spelling, use, beside, apart } : [];
+      return meaning ? { meaning, spelling, use, beside, apart, isRegional: !!regions } : [];
     });
   }
 

@@ -65,9 +65,10 @@ function conclude(literal: Trial, winner: Candidate, remarks: Remark[]): Decisio
   const own = outcome.context.notes
     .filter(({ weight }) => weight !== "doubt")
     .map((note) => ({ ...note, span: note.span && typedSpan(edits, note.span), repairs: typed(note.repairs) }));
-  // A warning on a word says all that a note on it would.
-  const isCovered = ({ weight, span }: Remark): boolean =>
+  // A warning on a word says how it was read, but not what size that is.
+  const isCovered = ({ weight, span, message }: Remark): boolean =>
     !weight &&
+    message.includes(" was read as ") &&
     !!span &&
     [...remarks, ...own].some((remark) => isWarning(remark) && remark.span?.join() === span?.join());
   return { trial, evaluation: outcome, remarks: [...remarks, ...own.filter((note) => !isCovered(note))] };

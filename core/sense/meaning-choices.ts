@@ -46,10 +46,19 @@ function repeatsAlone(line: Line, { node, lookup }: Word): boolean {
   );
 }
 
-/** A rival needs an amount before it, though not `0.9 c` or `1.6e-19 C`, or else the right company. */
+function isOtherSize({ lookup: { meaning } }: Word, other: Other): boolean {
+  return (
+    meaning.type === "unit" &&
+    other.meaning.type === "unit" &&
+    meaning.unit.dimension.key === other.meaning.unit.dimension.key
+  );
+}
+
+/** A rival needs an amount before it (not `0.9 c` or `1.6e-19 C`) or the right company, unless it is a region's size. */
 function isRival(line: Line, word: Word, other: Other): boolean {
   const { node, lookup } = word;
   if (wouldDoNothing(line, other)) return false;
+  if (other.isRegional && isOtherSize(word, other)) return true;
   if (other.apart) return !line.hasUnit(other.apart);
   if (other.beside) return line.hasUnit(other.beside) && !(other.use === "liquid" && substanceAfter(line, word));
   const isShare = lookup.meaning.type === "constant" && /(^|\D)0?[.,]\d+$/.test(line.around(node).before);
@@ -81,7 +90,7 @@ function oddsAgainst(line: Line, word: Word, other: Other, isKind: boolean): Odd
   if (meaning.type === "constant" && !mayMultiply(line, word)) return undefined;
   const isVolume = use && meaning.type === "unit" && meaning.unit.dimension.key === "length^3";
   const { isFood, isLiquid } = (isVolume && substanceAfter(line, word)) || {};
-  if (isFood && use !== "liquid") return "unlikely";
+  if (isFood && use !== "liquid" && !isOtherSize(word, other)) return "unlikely";
   return (isFood && isLiquid) || isRival(line, word, other) ? "even" : "usual";
 }
 

@@ -132,7 +132,7 @@ export function parseStatement(reader: Reader): Statement {
   const extra = cursor.peek();
   if (extra.type !== "end") {
     // Only a stray bracket or mark can go without changing what is calculated.
-    const isStray = /^[)\],;:?]$/.test(extra.text) && !isAmount(cursor.peek(1));
+    const isStray = /^[)\],;:?]$/.test(extra.text) && !isAmount(cursor.peek(1)) && cursor.peek(1).type !== "clock";
     const repairs = isStray ? [replacement(`Remove “${cursor.textOf(spanOf(extra))}”`, spanOf(extra), "")] : [];
     throw cursor.failure("Expected an operator or the end of the line", repairs);
   }

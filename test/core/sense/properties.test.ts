@@ -210,3 +210,15 @@ test("each of the other units gives what it shows", () => {
     600,
   );
 });
+
+test.each(["de-DE", "fr-FR", "es-ES", "it-IT", "nl-NL", "sv-SE", "pl-PL", "ru-RU"])(
+  "a conversion between everyday symbols is the same in %s",
+  (locale) => {
+    const local = createCalculator({ locale });
+    for (const unit of EVERYDAY) {
+      const line = `5 ${unit} in ${unit}`;
+      const [english, other] = [calculator, local].map((own) => own.preview(line));
+      if (english?.ok) expect(other, line).toMatchObject({ value: english.value, unit: english.unit });
+    }
+  },
+);
