@@ -65,7 +65,7 @@ function refuseScale(context: Context, value: Quantity, side: Side): Failure {
     repairs.splice(
       0,
       1,
-      ...(divisor === "2" && [first, second].every((text) => /^[-\d.,\s]+°\p{L}$/u.test(text ?? ""))
+      ...(divisor === "2" && ![first, second].some((text) => /Δ|delta|[\d ](K|kelvins?)$/.test(text ?? ""))
         ? [replacement("Take their mean", site.span, `mean(${first}; ${second})`)]
         : []),
     );

@@ -13,7 +13,7 @@ import { writeSymbols } from "../units/symbols";
 import { type Context, note, operandAt, record, textAt, warn } from "./context";
 import { convert, rescaled } from "./convert";
 import { mismatch } from "./describe";
-import { isRatio, multiplyQuantities } from "./products";
+import { isRatio, multiplyQuantities, pureNumber } from "./products";
 import { settle } from "./result-unit";
 import { differenceUnit, isDifference, isReading, isSmallInKelvins, isTakenAsDifference } from "./temperature";
 import { type Quantity, quantity } from "./value";
@@ -109,10 +109,14 @@ function warnOfSounds(context: Context, ...gains: Quantity[]): void {
   if (gains.every(isLoud)) warn(context, "These were added as gains. For the levels of two sounds, write dBSPL.");
 }
 
-/** A percentage beside parts per million is mostly meant as a share of them. */
-function warnOfTrace(context: Context, { unit }: Quantity): void {
+function isTrace({ unit }: Quantity): boolean {
+  return soleUnit(unit)?.name.startsWith("part per") ?? false;
+}
+
+/** Both are ratios and so add as they are, but a percentage beside parts per million may be meant as a share. */
+function warnOfTrace(context: Context): void {
   const [whole, share] = [operandAt(context, "left"), operandAt(context, "right")];
-  if (!whole || !share || !soleUnit(unit)?.name.startsWith("part per")) return;
+  if (!whole || !share) return;
   const repair = surrounding("Take the percentage of it", share.span, "", ` * (${textAt(context, whole)})`);
   warn(context, "The percentage was taken in percentage points, not of the amount before it.", [repair]);
 }
@@ -127,15 +131,14 @@ export function addQuantities(context: Context, first: Quantity, second: Quantit
   if (left.unit.terms.length === 0 && right.unit.terms.length === 0)
     return combine(context, left, right, sign, left.unit);
   const verb = sign > 0 ? "add" : "subtract";
-  if (isPercentage(right) && !isRatio(left)) {
+  const isOff = context.site?.type === "binary" && context.site.operator === "off";
+  if (isPercentage(right) && (!isRatio(left) || (isOff && isTrace(left)))) {
     // To one, a share of it and a share alone add the same.
     if (left.unit.terms.length > 0 || !isExactlyOne(left.magnitude))
-      note(
-        context,
-        `The percentage was taken of the amount ${context.site?.type === "binary" && context.site.operator === "off" ? "after" : "before"} it.`,
-      );
-    right = multiplyQuantities(context, left, right, 1);
-  } else if (isPercentage(right)) warnOfTrace(context, left);
+      note(context, `The percentage was taken of the amount ${isOff ? "after" : "before"} it.`);
+    const share = isRatio(left) ? quantity(pureNumber(context, right, "A share")) : right;
+    right = multiplyQuantities(context, left, share, 1);
+  } else if (isPercentage(right) && isTrace(left)) warnOfTrace(context);
   if (isReading(left) || isReading(right)) return addTemperatures(context, left, right, sign, verb);
   if (sign > 0 && left.unit.dimension.key === "gain") warnOfSounds(context, left, right);
   if (isLevel(left) || isLevel(right)) return addLevels(context, left, right, sign, verb);

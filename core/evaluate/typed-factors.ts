@@ -9,20 +9,20 @@ import type { Quantity } from "./value";
 
 /** As near as 1.6 is to the kilometers in a mile. */
 const TOLERANCE = 0.006;
-/** A smaller whole number is more likely a count: `2 tbsp * 3 to tsp`. */
-const LEAST_WHOLE = 100;
+/** Below this, whole numbers, halves and quarters are more likely counts: `2 tbsp * 3 to tsp`. */
+const LEAST_ROUND = 100;
 const MOST_PARTS = 32;
 
 interface Part {
   node: Node;
   /** -1 for a divisor. */
   power: number;
-  /** The part with its operator, where it can be left out. */
+  /** The part with its operator. A dividend has none: it is the amount, as the 100 of `100 / 400 to %` is. */
   span?: Span;
 }
 
 /** The bare numbers among the factors and divisors of a product, each with its size as a factor. */
-function typedFactors(source: Node): (Part & { size: number })[] {
+function typedFactors(source: Node): (Required<Part> & { size: number })[] {
   const parts: Part[] = [{ node: source, power: 1 }];
   for (const { node, power } of parts) {
     if (parts.length > MOST_PARTS) break;
@@ -35,9 +35,11 @@ function typedFactors(source: Node): (Part & { size: number })[] {
       { node: right, power: isProduct ? power : -power, span: [left.span[1], right.span[1]] },
     );
   }
-  return parts.slice(1).flatMap((part) => {
-    const size = part.node.type === "number" ? roughValue(part.node.numeral) : 0;
-    return size >= LEAST_WHOLE || !Number.isInteger(size) ? { ...part, size: size ** part.power } : [];
+  return parts.flatMap(({ node, power, span }) => {
+    const size = node.type === "number" ? roughValue(node.numeral) : 0;
+    return span && (size >= LEAST_ROUND || !Number.isInteger(4 * size))
+      ? { node, power, span, size: size ** power }
+      : [];
   });
 }
 
@@ -49,6 +51,13 @@ export function warnOfTypedFactor(context: Context, source: Node, from: Quantity
   const twin = factors.find(({ size }) => isApplied(size));
   if (!twin || isApplied(1)) return;
   const text = textAt(context, twin.node);
-  const repairs = twin.span ? [replacement(`Leave the ${text} out`, twin.span, "")] : [];
+  // The 1000 of `10 V * 1000 / (1000 + 2200)` is a resistance.
+  if (
+    textAt(context, source)
+      .split(/[^\d.,]+/)
+      .filter((number) => number === text).length > 1
+  )
+    return;
+  const repairs = [replacement(`Leave the ${text} out`, twin.span, "")];
   warn(context, `The units are converted as it is, and the ${text} was applied on top of that.`, repairs);
 }

@@ -52,7 +52,7 @@ export interface ReadingRecord {
   spelling: string;
   meaning: string;
   /** The annotation that says where it applies; docs/catalogue.md describes each. */
-  use?: "mixed" | "rival" | "food" | "liquid" | "kindless" | "bare";
+  use?: "mixed" | "rival" | "food" | "liquid" | "kindless" | "only" | "bare";
   assumes?: string;
   beside?: string[];
   apart?: string[];

@@ -136,15 +136,20 @@ export function decide(judge: Judge, literal: Trial): Decision {
   const standing = winner === typed ? doubts : [];
   const remarks = standing.map((doubt): Remark => ({ ...doubt, repairs: [...(doubt.repairs ?? []), ...offers] }));
   remarks.push(...changeNotes(literal, winner));
+  const mendings = new Set<Remark>();
   for (const fork of forks) {
-    // Once there is a warning, the readings that only mend another part of the line would bury it.
+    // Once there is a warning, the readings that only mend would bury it, unless it is their equal on the same word.
     const [{ note, span }] = fork.choices;
-    const isElsewhere = (remark: Remark): boolean => isWarning(remark) && remark.span?.join() !== span.join();
-    const isNeedless = fork.odds === "usual" && !note && remarks.some(isElsewhere);
+    const isWeightier = (remark: Remark): boolean =>
+      isWarning(remark) && !(mendings.has(remark) && remark.span?.join() === span.join());
+    const isNeedless = fork.odds === "usual" && !note && remarks.some(isWeightier);
     // A conversion in a function's body will check it at each call.
     const isTried = tried.has(fork) || (isFunction && line.statement.converts);
     const isDoubted = standing.some((doubt) => doubt.span?.join() === span.join());
-    if (!isNeedless && !isDoubted) remarks.push(...forkRemark(input, fork, winner, sound, isTried));
+    for (const remark of isNeedless || isDoubted ? [] : forkRemark(input, fork, winner, sound, isTried)) {
+      remarks.push(remark);
+      if (fork.odds === "usual") mendings.add(remark);
+    }
   }
   return conclude(literal, winner, remarks);
 }

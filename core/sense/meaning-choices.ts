@@ -26,10 +26,20 @@ function mayMultiply(line: Line, { node }: Word): boolean {
   );
 }
 
-/** The one m of `120W * 45m`, which nothing else in the line shows to be a length. */
+function isRaised(line: Line, { node }: Word): boolean {
+  return /^\^?[23²³]/.test(line.input.slice(node.span[1], node.span[1] + 2));
+}
+
+/** Right after an amount, though not one such as `1.6e-19`, which only a scientist writes. */
+function followsPlainAmount(line: Line, { node }: Word): boolean {
+  return line.followsAmount(node) && !/\de[-+]?\d+$|10\^-?\d+$/i.test(line.around(node).before);
+}
+
+/** The m of `120W * 45m`: at most one to a term, and nothing else in the line shows it to be a length. */
 function isShortForTime(line: Line, { node }: Word): boolean {
-  const isTight = /\d/.test(line.input.charAt(node.span[0] - 1)) && !/[\d^²³]/.test(line.input.charAt(node.span[1]));
-  return isTight && !line.statement.converts && line.words.filter((word) => word.node.name === node.name).length === 1;
+  const isTight = (word: Word): boolean => /\d/.test(line.input.charAt(word.node.span[0] - 1)) && !isRaised(line, word);
+  const alike = line.words.filter((word) => word.node.name === node.name);
+  return !line.statement.converts && alike.length <= line.input.split("+").length && alike.every(isTight);
 }
 
 function isTemperature({ meaning }: Other): boolean {
@@ -41,9 +51,9 @@ function repeatsAlone(line: Line, { node, lookup }: Word): boolean {
   const isElectrical = ({ lookup: { meaning } }: Word): boolean =>
     meaning.type !== "unit" || meaning.unit.dimension.key.includes("current");
   const electrical = line.words.filter(isElectrical);
-  return (
-    lookup.meaning.type === "unit" && electrical.length > 1 && electrical.every((word) => word.node.name === node.name)
-  );
+  const isAlike = (word: Word): boolean =>
+    word.node.name === node.name && followsPlainAmount(line, word) && !/^\/\p{L}/u.test(line.around(word.node).after);
+  return lookup.meaning.type === "unit" && electrical.length > 1 && electrical.every(isAlike);
 }
 
 function isOtherSize({ lookup: { meaning } }: Word, other: Other): boolean {
@@ -62,8 +72,7 @@ function isRival(line: Line, word: Word, other: Other): boolean {
   if (other.apart) return !line.hasUnit(other.apart);
   if (other.beside) return line.hasUnit(other.beside) && !(other.use === "liquid" && substanceAfter(line, word));
   const isShare = lookup.meaning.type === "constant" && /(^|\D)0?[.,]\d+$/.test(line.around(node).before);
-  const isScientific = /\de[-+]?\d+$|10\^-?\d+$/i.test(line.around(node).before);
-  return other.use === "rival" && line.followsAmount(node) && !isShare && !isScientific;
+  return other.use === "rival" && followsPlainAmount(line, word) && !isShare;
 }
 
 /** How the meaning taken stands to another. `undefined` where that one is out of the question. */
@@ -83,9 +92,11 @@ function oddsAgainst(line: Line, word: Word, other: Other, isKind: boolean): Odd
     return isInFormula && line.lexicon.bareMeanings(node.name).length > 0 ? undefined : "unlikely";
   }
   if (use === "mixed" && isShortForTime(line, word) && isRival(line, word, other)) return "even";
-  // The Nm of Nm³ is no nautical mile.
-  if (/^\^?[23²³]/.test(line.input.slice(node.span[1], node.span[1] + 2))) return undefined;
-  if (use === "mixed") return isKind && line.followsAmount(node) ? "usual" : undefined;
+  if (use === "only" && !line.hasUnit(other.beside ?? [])) return undefined;
+  // The Nm of Nm³ is no nautical mile, but M3 may be m³.
+  const isNear = isOtherSize(word, other) || other.spelling.toLowerCase() === node.name.toLowerCase();
+  if (isRaised(line, word) && !isNear) return undefined;
+  if (use === "mixed") return isKind ? "usual" : undefined;
   if (use === "kindless") return isKind ? "usual" : "even";
   if (meaning.type === "constant" && !mayMultiply(line, word)) return undefined;
   const isVolume = use && meaning.type === "unit" && meaning.unit.dimension.key === "length^3";
@@ -153,7 +164,7 @@ export function bareChoices(line: Line, node: NameNode, lookup: Lookup | undefin
   return choiceOf(node, `bare ${odds}`, lookup ? odds : "even", taken, others);
 }
 
-/** A `kilo` that is counted or divided by is a kilogram, unless the line is about prefixes. */
+/** A `kilo` that is counted or divided by is a kilogram, unless a unit follows it or the line is about prefixes. */
 export function prefixChoices(line: Line, node: NameNode): Choice[] {
   const { lexicon } = line;
   const lookup = lexicon.lookUp(node.name);
@@ -166,6 +177,11 @@ export function prefixChoices(line: Line, node: NameNode): Choice[] {
   const taken = reading("the prefix", respelled(line, node, `(${prefix.factor})`));
   const note = `“${node.name}” was read as the prefix, a plain number.`;
   const unit = spelledAs(line, node, { meaning: lookup.meaning, spelling: spellingOfMeaning(lookup.meaning) });
+  const isBeforeUnit = line.words.some(
+    (next) => next.lookup.meaning.type === "unit" && /^ +$/.test(line.textOf([node.span[1], next.node.span[0]])),
+  );
+  if (isBeforeUnit && !isBelowLine(line, node) && !/^in\b/.test(line.around(node).after))
+    return [{ span: node.span, odds: "usual", taken, others: [], note }];
   const odds = isAmongPrefixes ? "usual" : isUnit ? "unlikely" : "even";
   return choiceOf(node, "prefix", odds, taken, [unit]).map((choice) => ({ ...choice, note }));
 }

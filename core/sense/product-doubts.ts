@@ -79,6 +79,9 @@ export function repeatedDivisor(line: Line, { registry }: Context, { unit, origi
   const below = unit.terms.filter(({ exponent }) => exponent === -1);
   const repeated = below.find((first, index) => below.slice(index + 1).some((second) => isAlike(first, second)));
   if (!repeated || origin === "target" || registry.kinds.of(unit) || !line.statement.body) return [];
+  // Elsewhere this is sound: a fibre's dispersion is in ps/(nm km).
+  const isPrice = unit.terms.some((term) => term.unit.traits.currency !== undefined);
+  if (!isPrice && repeated.unit.dimension.key !== "time") return [];
   const kind = registry.kinds.nameOf(single(repeated.unit)) ?? "the same kind of unit";
   return [doubtOn(`The answer is in ${writeSymbols(unit)}, which divides by ${kind} twice.`, line.statement.body)];
 }

@@ -69,12 +69,24 @@ function extendPhrase(cursor: Cursor, first: Node): Node {
   }
 }
 
-/** The l of `sqrt(l/g)` is the parameter, as is one that would otherwise go unused. That of `s * 5 m/s` is not. */
-function takesParameter({ parameters, tokens }: Cursor, names: NameNode[], place: Place): boolean {
-  const isSoleUse = (name: string): boolean => tokens.filter(({ text }) => text === name).length === 1;
-  return names.some(
-    ({ name }, index) => parameters.has(name) && ((place === "first" && index === 0) || isSoleUse(name)),
+function isUsedOnce({ tokens }: Cursor, name: string): boolean {
+  return tokens.filter(({ text }) => text === name).length === 1;
+}
+
+/** The s of `s * 5 m/s` is the second, but the h of `100 km/h` may be a parameter that is used nowhere else. */
+function warnOfParameter(cursor: Cursor, { span }: Node, names: NameNode[], place: Place): void {
+  const doubted = names.find(
+    ({ name }, index) =>
+      cursor.parameters.has(name) && ((place === "first" && index === 0) || isUsedOnce(cursor, name)),
   );
+  if (!doubted) return;
+  const text = cursor.textOf(span);
+  cursor.reader.notes.push({
+    message: `“${text}” was read as a unit, so its ${doubted.name} is not the parameter.`,
+    weight: "warning",
+    span,
+    repairs: [replacement("Use the parameter", span, text.replace(/[/*·]/g, " $& "))],
+  });
 }
 
 /** One operand; for a unit, the whole phrase that it starts. Names that are all variables make no phrase. */
@@ -94,7 +106,10 @@ function parseItem(cursor: Cursor, place: Place): Node {
   const names = cursor.names.slice(namesBefore);
   const isTaken = (node: NameNode): boolean =>
     followsAmount ? cursor.parameters.has(node.name) : cursor.isBound(node.name);
-  if (cursor.inTarget || !(names.every(isTaken) || takesParameter(cursor, names, place))) {
+  // The l of `f(l) = sqrt(l/g)` can only be the parameter.
+  const isParameter = place === "first" && cursor.parameters.has(name) && isUsedOnce(cursor, name);
+  if (cursor.inTarget || !(isParameter || names.every(isTaken))) {
+    if (!cursor.inTarget) warnOfParameter(cursor, phrase, names, place);
     for (const node of names) node.isUnit = true;
     return phrase;
   }

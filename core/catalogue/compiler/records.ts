@@ -86,7 +86,9 @@ export function readingRecord(line: Line): ReadingRecord {
   return {
     spelling: line.name,
     meaning: folded(definitionOf(line)),
-    use: (["mixed", "rival", "food", "liquid", "kindless", "bare"] as const).find((use) => line.annotations.has(use)),
+    use: (["mixed", "rival", "food", "liquid", "kindless", "only", "bare"] as const).find((use) =>
+      line.annotations.has(use),
+    ),
     assumes: line.annotations.get("assumes"),
     apart: listOf(line, "apart"),
     beside: listOf(line, "beside"),

@@ -98,11 +98,12 @@ export function forkComma(reader: Reader, span: Span, list: string | undefined, 
   });
 }
 
-/** `0800 hrs` and `2340 hrs + 45 min` are most likely read off a clock. */
-function fourDigitTime(reader: Reader, token: Token, after: Token | undefined): void {
+/** `0800 hrs`, `2340 hrs + 2 h` and `2300 hrs + 45 min` are most likely read off a clock; `2000 hrs + 400 hrs` is not. */
+function fourDigitTime(reader: Reader, token: Token, [sign, step, unit]: Token[]): void {
   const [, hour, minute] = /^([01]\d|2[0-3])([0-5]\d)$/.exec(token.text) ?? [];
-  if (!hour || !(hour.startsWith("0") || (minute !== "00" && (isOperator(after, "+") || isOperator(after, "-")))))
-    return;
+  const isShort = /^(0|\d\b|1[0-2]\b)/.test(step?.text ?? "") || /^min/.test(unit?.text ?? "");
+  const isShifted = (isOperator(sign, "+") || isOperator(sign, "-")) && (minute !== "00" || isShort);
+  if (!hour || !(hour.startsWith("0") || isShifted)) return;
   const span = spanOf(token);
   const others = [{ ...reading("hours and minutes", { span, text: `${hour}:${minute}` }), isRemote: true }];
   reader.choices.push({ span, odds: "even", taken: reading("a number of hours"), others, key: "four digits" });
@@ -159,7 +160,8 @@ export function weighMarks(reader: Reader, tokens: Token[]): void {
           token.from,
           next.to,
         ]);
-      else if (/^hrs?$|^hours$/.test(next?.text ?? "")) fourDigitTime(reader, token, tokens[index + 2]);
+      else if (/^hrs?$|^hours$/.test(next?.text ?? ""))
+        fourDigitTime(reader, token, tokens.slice(index + 2, index + 5));
       else if (token.numeral.uncertainty) conciseForm(reader, token, next);
       else if (isOperator(next, "(")) {
         const previous = tokens[index - 1];

@@ -31,11 +31,11 @@ export function forkFraction(cursor: Cursor, fraction: Node & { type: "fraction"
   let odds: Choice["odds"] = "usual";
   if (numerator === "1" && ((isSummed && /[+-] ?1\//.test(input)) || (isInverted && !isShare))) odds = "unlikely";
   else if (isHalfPi || (numerator === "1" && (isInverted || (isMetric && !isShare)))) odds = "even";
-  // `120/80 mmHg` and `5/325 mg` are pairs. Sixty-fourths of an inch are not.
+  // `120/80 mmHg` and `5/325 mg` are pairs. Sixty-fourths or thousandths of an inch are not.
   const isPair =
     numerator !== "1" &&
     Number(denominator) > 20 &&
-    !/^10+$/.test(denominator) &&
+    !(/^10+$/.test(denominator) && unit?.dimension.key === "length") &&
     !Number.isInteger(Math.log2(Number(denominator)));
   if (isPair && unit && !unit.dimension.key.startsWith("angle") && unit.dimension.key !== "time") {
     const pair = reading("a pair of values", { span, text: `[${numerator}; ${denominator}]` });
