@@ -39,6 +39,8 @@ export function pureNumber(context: Context, value: Quantity, role: string): Sca
 }
 
 /** A reading on a scale has no multiples. The repairs offer what may have been meant. */
+const WRITTEN_READING = /^[-−\d.,\s]+(°\p{L}|[℃℉]|deg\p{L}|(degrees? )?(celsius|fahrenheit))$/iu;
+
 function refuseScale(context: Context, value: Quantity, side: Side): Failure {
   const site = context.site;
   const node =
@@ -65,7 +67,7 @@ function refuseScale(context: Context, value: Quantity, side: Side): Failure {
     repairs.splice(
       0,
       1,
-      ...(divisor === "2" && ![first, second].some((text) => /Δ|delta|[\d ](K|kelvins?)$/.test(text ?? ""))
+      ...(divisor === "2" && [first, second].every((text) => WRITTEN_READING.test(text ?? ""))
         ? [replacement("Take their mean", site.span, `mean(${first}; ${second})`)]
         : []),
     );

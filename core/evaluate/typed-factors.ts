@@ -24,9 +24,9 @@ interface Part {
 /** The bare numbers among the factors and divisors of a product, each with its size as a factor. */
 function typedFactors(source: Node): (Required<Part> & { size: number })[] {
   const parts: Part[] = [{ node: source, power: 1 }];
-  for (const { node, power } of parts) {
+  for (const { node, power, span } of parts) {
     if (parts.length > MOST_PARTS) break;
-    if (node.type === "group") parts.push({ node: node.inner, power });
+    if (node.type === "group") parts.push({ node: node.inner, power, span });
     if (node.type !== "binary" || (node.operator !== "*" && node.operator !== "/")) continue;
     const { left, right } = node;
     const isProduct = node.operator === "*";
@@ -52,12 +52,8 @@ export function warnOfTypedFactor(context: Context, source: Node, from: Quantity
   if (!twin || isApplied(1)) return;
   const text = textAt(context, twin.node);
   // The 1000 of `10 V * 1000 / (1000 + 2200)` is a resistance.
-  if (
-    textAt(context, source)
-      .split(/[^\d.,]+/)
-      .filter((number) => number === text).length > 1
-  )
-    return;
+  const terms = textAt(context, source).match(/[\d.,]+(?= ?\+)|(?<=\+ ?)[\d.,]+/g);
+  if (terms?.includes(text)) return;
   const repairs = [replacement(`Leave the ${text} out`, twin.span, "")];
   warn(context, `The units are converted as it is, and the ${text} was applied on top of that.`, repairs);
 }

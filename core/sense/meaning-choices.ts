@@ -101,7 +101,10 @@ function oddsAgainst(line: Line, word: Word, other: Other, isKind: boolean): Odd
   if (meaning.type === "constant" && !mayMultiply(line, word)) return undefined;
   const isVolume = use && meaning.type === "unit" && meaning.unit.dimension.key === "length^3";
   const { isFood, isLiquid } = (isVolume && substanceAfter(line, word)) || {};
-  if (isFood && use !== "liquid" && !isOtherSize(word, other)) return "unlikely";
+  // A tesla of butter is no amount of it, but a tonne is.
+  const typed = word.lookup.meaning;
+  const isAmount = typed.type === "unit" && /^(mass|length\^3)$/.test(typed.unit.dimension.key);
+  if (isFood && use !== "liquid") return isAmount ? "even" : "unlikely";
   return (isFood && isLiquid) || isRival(line, word, other) ? "even" : "usual";
 }
 
@@ -153,7 +156,12 @@ export function bareChoices(line: Line, node: NameNode, lookup: Lookup | undefin
   const isFactor = /[*×·⋅]$/.test(before) || (/^[*×·⋅]/.test(after) && !line.followsAmount(node));
   const isPerHour = node.name === "h" && /(\/|per)$/i.test(before) && !/eV|\de-?\d|10\^|10⁻/.test(line.input);
   const leads = /(^|[(=+-])$/.test(before) && /^[*×·⋅/\p{L}\d(]/u.test(after) && !node.isUnit;
-  const odds = leads ? "unlikely" : (isFactor || !node.isUnit) && !isPerHour ? "even" : "usual";
+  // `g / L` is a unit, and no formula.
+  const isUnitAlone =
+    !/\d/.test(line.input) &&
+    line.words.length === line.statement.names.length &&
+    line.words.every((word) => word.lookup.meaning.type === "unit");
+  const odds = isUnitAlone ? "usual" : leads ? "unlikely" : (isFactor || !node.isUnit) && !isPerHour ? "even" : "usual";
   if (lookup && odds === "usual" && !isThorough) return [];
   const taken = lookup
     ? asTyped(line, node, lookup.meaning)
@@ -178,10 +186,23 @@ export function prefixChoices(line: Line, node: NameNode): Choice[] {
   const note = `“${node.name}” was read as the prefix, a plain number.`;
   const unit = spelledAs(line, node, { meaning: lookup.meaning, spelling: spellingOfMeaning(lookup.meaning) });
   const isBeforeUnit = line.words.some(
-    (next) => next.lookup.meaning.type === "unit" && /^ +$/.test(line.textOf([node.span[1], next.node.span[0]])),
+    ({ node: next, lookup: { meaning, standing } }) =>
+      meaning.type === "unit" &&
+      standing !== "rare" &&
+      next.name !== "in" &&
+      /^ +$/.test(line.textOf([node.span[1], next.span[0]])),
   );
-  if (isBeforeUnit && !isBelowLine(line, node) && !/^in\b/.test(line.around(node).after))
-    return [{ span: node.span, odds: "usual", taken, others: [], note }];
+  if (isBeforeUnit) {
+    const others = [unit, ...lookup.others.map((other) => spelledAs(line, node, other))];
+    const mending = choiceOf(
+      node,
+      "prefix",
+      "usual",
+      taken,
+      others.map((other) => ({ ...other, isRemote: true })),
+    );
+    return [...mending, { span: node.span, odds: "usual", taken, others: [], note }];
+  }
   const odds = isAmongPrefixes ? "usual" : isUnit ? "unlikely" : "even";
   return choiceOf(node, "prefix", odds, taken, [unit]).map((choice) => ({ ...choice, note }));
 }

@@ -5,7 +5,7 @@ import type { Cursor } from "./cursor";
 import { forkFraction } from "./forks/quotients";
 import { forkBeside, forkPoint, forkSquare } from "./forks/shorthand";
 import { parsePower } from "./operands";
-import { isAmount, startsOperand } from "./tokens";
+import { depthChange, isAmount, isOperator, startsOperand } from "./tokens";
 import { binary, joinSpans, type NameNode, type Node } from "./tree";
 
 /** Where an operand stands among those side by side. */
@@ -69,8 +69,16 @@ function extendPhrase(cursor: Cursor, first: Node): Node {
   }
 }
 
-function isUsedOnce({ tokens }: Cursor, name: string): boolean {
-  return tokens.filter(({ text }) => text === name).length === 1;
+/** In the body of the function, which for a lambda runs from its arrow to the end of its argument. */
+function isUsedOnce({ tokens, index }: Cursor, name: string): boolean {
+  const arrow = tokens.findLastIndex((token, at) => at < index && isOperator(token, "=>"));
+  let [depth, uses] = [0, 0];
+  for (const token of tokens.slice(arrow + 1)) {
+    depth += depthChange(token);
+    if (depth < 0 || (depth === 0 && (isOperator(token, ",") || isOperator(token, ";")))) break;
+    if (token.text === name) uses++;
+  }
+  return uses === 1;
 }
 
 /** The s of `s * 5 m/s` is the second, but the h of `100 km/h` may be a parameter that is used nowhere else. */
@@ -85,7 +93,7 @@ function warnOfParameter(cursor: Cursor, { span }: Node, names: NameNode[], plac
     message: `“${text}” was read as a unit, so its ${doubted.name} is not the parameter.`,
     weight: "warning",
     span,
-    repairs: [replacement("Use the parameter", span, text.replace(/[/*·]/g, " $& "))],
+    repairs: [replacement("Use the parameter", span, text.replace(/[/·]|(?<!\*)\*(?!\*)/g, " $& "))],
   });
 }
 

@@ -5,6 +5,7 @@ import { joinOffsets, turnRanges } from "./time-ranges";
 import { isDate, isRangeWord, readTimesOfDay } from "./times-of-day";
 import {
   bracketed,
+  depthChange,
   endsOperand,
   implied,
   isAmount,
@@ -26,11 +27,6 @@ const CLAUSE_WORDS = ["to", "into", "as", "and", "or", "not", "if", "then", "els
 interface Turned {
   tokens: Token[];
   end: number;
-}
-
-function depthChange(token: Token | undefined): number {
-  if (token?.type !== "operator") return 0;
-  return token.text === "(" || token.text === "[" ? 1 : token.text === ")" || token.text === "]" ? -1 : 0;
 }
 
 function signOf(token: Token | undefined): number {

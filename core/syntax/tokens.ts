@@ -103,3 +103,9 @@ export function bracketed(tokens: Token[]): Token[] {
 export function roughValue({ digits, exponent }: Numeral): number {
   return Number(`${digits}e${exponent}`);
 }
+
+/** 1 for an opening bracket, -1 for a closing one. */
+export function depthChange(token: Token | undefined): number {
+  if (token?.type !== "operator") return 0;
+  return token.text === "(" || token.text === "[" ? 1 : token.text === ")" || token.text === "]" ? -1 : 0;
+}

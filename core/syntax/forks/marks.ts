@@ -101,7 +101,8 @@ export function forkComma(reader: Reader, span: Span, list: string | undefined, 
 /** `0800 hrs`, `2340 hrs + 2 h` and `2300 hrs + 45 min` are most likely read off a clock; `2000 hrs + 400 hrs` is not. */
 function fourDigitTime(reader: Reader, token: Token, [sign, step, unit]: Token[]): void {
   const [, hour, minute] = /^([01]\d|2[0-3])([0-5]\d)$/.exec(token.text) ?? [];
-  const isShort = /^(0|\d\b|1[0-2]\b)/.test(step?.text ?? "") || /^min/.test(unit?.text ?? "");
+  const isShort =
+    /^min|^h/.test(unit?.text ?? "") && (unit?.text[0] === "m" || /^(0\d+|\d|1[0-2])$/.test(step?.text ?? ""));
   const isShifted = (isOperator(sign, "+") || isOperator(sign, "-")) && (minute !== "00" || isShort);
   if (!hour || !(hour.startsWith("0") || isShifted)) return;
   const span = spanOf(token);
