@@ -14,7 +14,10 @@ function isSpaced({ reader }: Cursor, left: Node, right: Node): boolean {
   return /\s/.test(reader.input.slice(left.span[1], right.span[0]));
 }
 
-/** `5 ± 1 million` and `420 ± 5 ppm`: what follows the second number may be meant for both. */
+/**
+ * `5 ± 1 million` and `420 ± 5 ppm`: what follows the second number may be meant for both, though hardly in
+ * `32768 ± 20 ppm`.
+ */
 export function forkMultiplier(cursor: Cursor, { left, right, span, operator }: BinaryNode): void {
   const size = left.type === "unary" ? left.operand : left;
   const [amount, item] = itemsOf(right);
@@ -28,7 +31,7 @@ export function forkMultiplier(cursor: Cursor, { left, right, span, operator }: 
   if (power && !/[×·⋅e]/.test(cursor.textOf(size.span))) odds = first < second ? "unlikely" : "even";
   else if (word && first < second * word.value) odds = "unlikely";
   else if (unit?.dimension.key !== "") return;
-  else if (unit.symbol !== "%") odds = first < 1e5 ? "unlikely" : "even";
+  else if (unit.symbol !== "%") odds = first < Math.min(1e5, Math.max(1e4, 1000 * second)) ? "unlikely" : "even";
   else if (first > 100 || item?.type !== "name") return;
   else [odds, note] = ["usual", "The percentage was taken of the value, not in percentage points."];
   const end = power ? amount.span[0] + power.index : amount.span[1];
