@@ -1,8 +1,9 @@
 import { KIND } from "../registry/familiarity";
 import type { Choice } from "../syntax/choices";
+import { bareChoices, prefixChoices } from "./constant-choices";
 import { capitalChoices, jointChoices, letterChoices, variableChoices } from "./letter-choices";
 import type { Line } from "./line";
-import { bareChoices, catalogueChoices, prefixChoices } from "./meaning-choices";
+import { catalogueChoices } from "./meaning-choices";
 
 /** @param isThorough Also the choices that only mend, which a sound line has no need of. */
 export function nameChoices(line: Line, isThorough: boolean, familiarity: number): Choice[] {
