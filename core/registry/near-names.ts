@@ -45,7 +45,7 @@ function changesValue(word: string, name: string): boolean {
 /** The nearest first, and among equals the earlier. A short word is near to too many names to have any. */
 export function nearNames(typed: string, names: Iterable<string>, most = 3): string[] {
   const word = typed.toLowerCase();
-  const allowed = word.length < 4 ? 0 : word.length < 8 ? 1 : word.length < 11 ? 2 : 3;
+  const allowed = word.length < 4 ? 0 : word.length < 9 ? 1 : word.length < 11 ? 2 : 3;
   const near = new Map<string, number>();
   for (const name of names) {
     const lower = name.toLowerCase();

@@ -77,6 +77,12 @@ export function forkDivisor(cursor: Cursor, { left, right, span }: BinaryNode): 
     const isAngle = unit.dimension.key.startsWith("angle") && (names.some(isPi) || isPi(first));
     const odds = isAngle ? "unlikely" : isTight && isSmall ? "even" : "usual";
     push(odds, odds === "usual");
+  } else if (first.type === "group" && unit.dimension.key !== "") {
+    // The ohms of `1/(1/220 + 1/330) ohms` are those of the answer.
+    const names = namesIn(cursor, [span[0], first.span[1]]);
+    if (names.some((name) => unitOf(cursor, name) || cursor.isBound(name.name))) return;
+    const isParallel = /^1 ?\/ ?\( ?1 ?\/[^()]*[+-] ?1 ?\//.test(cursor.textOf(span));
+    push(isParallel ? "unlikely" : "even", !isParallel);
   }
 }
 
