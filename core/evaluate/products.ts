@@ -38,9 +38,9 @@ export function pureNumber(context: Context, value: Quantity, role: string): Sca
   return rescale(context.work, value.magnitude, value.unit, UNITLESS);
 }
 
-/** A reading on a scale has no multiples. The repairs offer what may have been meant. */
 const WRITTEN_READING = /^[-−\d.,\s]+(°\p{L}|[℃℉]|deg\p{L}|(degrees? )?(celsius|fahrenheit))$/iu;
 
+/** A reading on a scale has no multiples. The repairs offer what may have been meant. */
 function refuseScale(context: Context, value: Quantity, side: Side): Failure {
   const site = context.site;
   const node =

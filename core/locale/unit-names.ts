@@ -4,13 +4,6 @@ import { foldLookAlikes, looseSpelling } from "./look-alikes";
 /** One number for each plural form that any language has. */
 const SAMPLES = [1, 2, 3, 5, 11, 21, 100, 1_000_000, 0, 1.5];
 
-function wordsOf(name: string): string[] {
-  return name
-    .toLowerCase()
-    .split(/[ .'-]+/)
-    .filter(Boolean);
-}
-
 export class LocalUnitNames {
   readonly #formats = new Map<string, Intl.NumberFormat>();
   #spellings: Map<string, string> | undefined;
@@ -52,9 +45,9 @@ export class LocalUnitNames {
       // A short Latin abbreviation could pass for a symbol with another meaning.
       if (display === "short" && /^[a-z]{1,2}$/.test(key)) continue;
       spellings.set(key, identifier);
-      const [first = "", second] = wordsOf(name);
+      const [first = "", second] = name.split(/[ .'-]+/);
       if (!second) continue;
-      this.#firstWords.add(first);
+      this.#firstWords.add(first.toLowerCase());
       this.#phrases.add(key);
     }
   }

@@ -17,6 +17,12 @@ export function isSameMeaning(first: Meaning, second: Meaning): boolean {
   return nameOfMeaning(first) === nameOfMeaning(second);
 }
 
+/** Any two constants count as alike. */
+export function isSameDimension(first: Meaning, second: Meaning): boolean {
+  const [one, other] = [first, second].map((meaning) => meaning.type === "unit" && meaning.unit.dimension.key);
+  return one === other;
+}
+
 /** Completes “… was read as”. */
 export function describeMeaning(meaning: Meaning): string {
   if (meaning.type === "constant") {

@@ -1,9 +1,9 @@
 import type { Lookup } from "../registry/lexicon";
-import { describeMeaning, spellingOfMeaning } from "../registry/meanings";
+import { describeMeaning, isSameDimension, spellingOfMeaning } from "../registry/meanings";
 import { brackets, type Choice, insertion, reading } from "../syntax/choices";
 import type { NameNode } from "../syntax/tree";
 import { hasDimension } from "./findings";
-import { isSameDimension, type Line, type Word } from "./line";
+import type { Line, Word } from "./line";
 import { asTyped, choiceOf, spelledAs } from "./respelling";
 
 /** How far the line is known to be typed in capitals throughout. */
@@ -25,7 +25,7 @@ export function capitalChoices(line: Line, { node, lookup }: Word, isThorough: b
   const isCombined =
     isKind &&
     node.name.length === 1 &&
-    line.words.some((other) => hasDimension(other) && !isSameDimension(other, { node, lookup }));
+    line.words.some((other) => hasDimension(other) && !isSameDimension(other.lookup.meaning, lookup.meaning));
   const isEveryday = lookup.standing === "everyday";
   const isOpen = isEveryday
     ? capitals === "surely"

@@ -81,10 +81,3 @@ export class Line {
     return this.words.filter(({ node }) => node.span[0] >= from && node.span[1] <= to);
   }
 }
-
-export function isSameDimension(first: Word, second: Word): boolean {
-  const [one, other] = [first, second].map(
-    ({ lookup: { meaning } }) => meaning.type === "unit" && meaning.unit.dimension.key,
-  );
-  return one === other;
-}

@@ -1,9 +1,9 @@
 /** The other meanings that the catalogue lists for a spelling, and how each stands in its line. */
 import type { Other } from "../registry/lexicon";
-import { isSameMeaning } from "../registry/meanings";
+import { isSameDimension, isSameMeaning } from "../registry/meanings";
 import type { ConstantRecord } from "../registry/records";
 import type { Choice } from "../syntax/choices";
-import { isSameDimension, type Line, type Word } from "./line";
+import type { Line, Word } from "./line";
 import { asTyped, choiceOf, type Odds, spelledAs } from "./respelling";
 
 function substanceAfter(line: Line, { node }: Word): ConstantRecord | undefined {
@@ -55,19 +55,11 @@ function repeatsAlone(line: Line, { node, lookup }: Word): boolean {
   return lookup.meaning.type === "unit" && electrical.length > 1 && electrical.every(isAlike);
 }
 
-function isOtherSize({ lookup: { meaning } }: Word, other: Other): boolean {
-  return (
-    meaning.type === "unit" &&
-    other.meaning.type === "unit" &&
-    meaning.unit.dimension.key === other.meaning.unit.dimension.key
-  );
-}
-
 /** A rival needs an amount before it (not `0.9 c` or `1.6e-19 C`) or the right company, unless it is a region's size. */
 function isRival(line: Line, word: Word, other: Other): boolean {
   const { node, lookup } = word;
   if (wouldDoNothing(line, other)) return false;
-  if (other.isRegional && isOtherSize(word, other)) return true;
+  if (other.isRegional && isSameDimension(lookup.meaning, other.meaning)) return true;
   if (other.apart) return !line.hasUnit(other.apart);
   if (other.beside) return line.hasUnit(other.beside) && !(other.use === "liquid" && substanceAfter(line, word));
   const isShare = lookup.meaning.type === "constant" && /(^|\D)0?[.,]\d+$/.test(line.around(node).before);
@@ -78,6 +70,7 @@ function isRival(line: Line, word: Word, other: Other): boolean {
 function oddsAgainst(line: Line, word: Word, other: Other, isKind: boolean): Odds | undefined {
   const { node } = word;
   const { use, meaning } = other;
+  const typed = word.lookup.meaning;
   if (use === "guess") {
     // Before a unit, the k of `10k gal` can only multiply.
     const countsUnit = line.words.some(
@@ -86,14 +79,14 @@ function oddsAgainst(line: Line, word: Word, other: Other, isKind: boolean): Odd
         next.node.span[0] === node.span[1] + 1 &&
         line.input.charAt(node.span[1]) === " ",
     );
-    if (countsUnit && meaning.type === "unit" && word.lookup.meaning.type === "constant") return undefined;
+    if (countsUnit && meaning.type === "unit" && typed.type === "constant") return undefined;
     const isInFormula = !node.isUnit && line.words.length > 1 && !line.followsAmount(node);
     return isInFormula && line.lexicon.bareMeanings(node.name).length > 0 ? undefined : "unlikely";
   }
   if (use === "mixed" && isShortForTime(line, word) && isRival(line, word, other)) return "even";
   if (use === "only" && !line.hasUnit(other.beside ?? [])) return undefined;
   // The Nm of Nm³ is no nautical mile, but M3 may be m³.
-  const isNear = isOtherSize(word, other) || other.spelling.toLowerCase() === node.name.toLowerCase();
+  const isNear = isSameDimension(typed, meaning) || other.spelling.toLowerCase() === node.name.toLowerCase();
   if (isRaised(line, word) && !isNear) return undefined;
   if (use === "mixed") return isKind ? "usual" : undefined;
   if (use === "kindless") return isKind ? "usual" : "even";
@@ -101,7 +94,6 @@ function oddsAgainst(line: Line, word: Word, other: Other, isKind: boolean): Odd
   const isVolume = use && meaning.type === "unit" && meaning.unit.dimension.key === "length^3";
   const { isFood, isLiquid } = (isVolume && substanceAfter(line, word)) || {};
   // A tesla of butter is no amount of it, but a tonne is.
-  const typed = word.lookup.meaning;
   const isAmount = typed.type === "unit" && /^(mass|length\^3)$/.test(typed.unit.dimension.key);
   if (isFood && use !== "liquid") return isAmount ? "even" : "unlikely";
   return (isFood && isLiquid) || isRival(line, word, other) ? "even" : "usual";
@@ -128,7 +120,8 @@ export function catalogueChoices(line: Line, word: Word, isThorough: boolean, is
       }));
     const isBlind = odds === "unlikely" && lookup.isAmbiguous && node.name.length > 1;
     const endsWithKind = lookup.others.every(({ use }, index) => allOdds[index] !== odds || use === "kindless");
-    const isAlone = (other: Word): boolean => other.node.name === node.name || !isSameDimension(other, word);
+    const isAlone = (other: Word): boolean =>
+      other.node.name === node.name || !isSameDimension(other.lookup.meaning, lookup.meaning);
     const unit =
       odds === "even" &&
       lookup.meaning.type === "unit" &&

@@ -2,6 +2,7 @@
 import { reading } from "./choices";
 import { formAt, isSystemName } from "./forms";
 import {
+  depthChange,
   endsOperand,
   isAmount,
   isOperator,
@@ -54,7 +55,7 @@ function hasNameBefore(before: Token[]): boolean {
   for (let index = before.length - 1, depth = 0; index >= 0 && depth >= 0; index--) {
     const { type, text } = before[index] as Token;
     if (type !== "operator" && type !== "number" && type !== "vulgar" && type !== "superscript") return true;
-    if (type === "operator") depth += text === ")" || text === "]" ? 1 : text === "(" || text === "[" ? -1 : 0;
+    depth -= depthChange(before[index]);
     if (depth === 0 && type === "operator" && (text === "," || text === ";" || text === "=")) break;
   }
   return false;

@@ -14,6 +14,10 @@ function isPi(node: Node | undefined): boolean {
   return node?.type === "name" && /^(pi|π)$/i.test(node.name);
 }
 
+function hasUnitOrVariable(cursor: Cursor, span: Span): boolean {
+  return namesIn(cursor, span).some((name) => unitOf(cursor, name) || cursor.isBound(name.name));
+}
+
 /** `3/4 cup` is a part of a cup, but `1/440 Hz` is one over a frequency. */
 export function forkFraction(cursor: Cursor, fraction: Node & { type: "fraction" }, item: Node): void {
   const { numerator, denominator, span } = fraction;
@@ -72,15 +76,13 @@ export function forkDivisor(cursor: Cursor, { left, right, span }: BinaryNode): 
     const isOneWord = second.type === "name" && first.span[1] === second.span[0];
     push(isTight && first.type === "number" && !isOneWord ? "even" : "usual", true, wholeDivisor(cursor, right));
   } else if (first.type === "number" || isPi(first)) {
-    const names = namesIn(cursor, left.span);
-    if (names.some((name) => unitOf(cursor, name) || cursor.isBound(name.name))) return;
-    const isAngle = unit.dimension.key.startsWith("angle") && (names.some(isPi) || isPi(first));
+    if (hasUnitOrVariable(cursor, left.span)) return;
+    const isAngle = unit.dimension.key.startsWith("angle") && (namesIn(cursor, left.span).some(isPi) || isPi(first));
     const odds = isAngle ? "unlikely" : isTight && isSmall ? "even" : "usual";
     push(odds, odds === "usual");
   } else if (first.type === "group" && unit.dimension.key !== "") {
     // The ohms of `1/(1/220 + 1/330) ohms` are those of the answer.
-    const names = namesIn(cursor, [span[0], first.span[1]]);
-    if (names.some((name) => unitOf(cursor, name) || cursor.isBound(name.name))) return;
+    if (hasUnitOrVariable(cursor, [span[0], first.span[1]])) return;
     const isParallel = /^1 ?\/ ?\( ?1 ?\/[^()]*[+-] ?1 ?\//.test(cursor.textOf(span));
     push(isParallel ? "unlikely" : "even", !isParallel);
   }
@@ -95,12 +97,7 @@ export function forkRate(cursor: Cursor, { left, right, span }: BinaryNode): voi
   if (isRate ? !isPer && !isTighter : !isTighter || right.type !== "number") return;
   cursor.reader.choices.push({
     span,
-    odds:
-      isRate &&
-      isTighter &&
-      !namesIn(cursor, left.span).some((name) => unitOf(cursor, name) || cursor.isBound(name.name))
-        ? "unlikely"
-        : "even",
+    odds: isRate && isTighter && !hasUnitOrVariable(cursor, left.span) ? "unlikely" : "even",
     taken: regrouped(cursor, span, ...brackets(left.span)),
     others: [regrouped(cursor, span, ...brackets([left.right.span[0], span[1]]))],
   });
