@@ -63,8 +63,7 @@ for (const [colorScheme, width, height, hasTouch] of [
 }
 
 test("an answer is announced once, when the typing rests", async ({ app, page }) => {
-  await page.clock.install({ time: 0 });
-  await page.clock.pauseAt(60_000);
+  await app.pauseClock();
   const announcements = await app.answer.evaluateHandle((status) => {
     const texts: string[] = [];
     const note = () => status.ariaBusy === "false" && texts.push(status.textContent);

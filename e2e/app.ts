@@ -124,6 +124,14 @@ export class App {
     await this.stored();
     await this.page.reload();
   }
+
+  /** Loads the page anew under the mock clock, which cannot clear a timer that the real one started. */
+  async pauseClock(): Promise<void> {
+    await this.page.clock.install({ time: 0 });
+    await this.reload();
+    await expect(this.page.locator(".underlay")).toBeAttached();
+    await this.page.clock.pauseAt(60_000);
+  }
 }
 
 interface Fixtures {

@@ -104,8 +104,7 @@ test("a warning may have no fix, and a plain note may have one", async ({ app })
 });
 
 test("a warning is announced when the typing rests", async ({ app, page }) => {
-  await page.clock.install({ time: 0 });
-  await page.clock.pauseAt(60_000);
+  await app.pauseClock();
   const announcement = app.calculator.locator("[aria-live]", { hasText: /^Warning: / });
   await app.field.fill("350 F");
   await expect(app.warnings()).toHaveCount(1);
