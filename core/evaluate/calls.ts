@@ -81,7 +81,7 @@ export function callBuiltin(context: Context, builtin: Builtin, given: Value[]):
   requireCount(builtin.signature, builtin.fewest, builtin.most, given.length);
   context.work.spend(1);
   const operands = given.map((operand) => (operand.type === "quantity" ? finished(context, operand) : operand));
-  if (!context.trace) return ofCall(builtin, operands, builtin.body(context, ...operands));
+  if (!context.trace || builtin.isTraced) return ofCall(builtin, operands, builtin.body(context, ...operands));
   const result = untraced(context, () => ofCall(builtin, operands, builtin.body(context, ...operands)));
   record(context, { type: "call", name: builtin.name, operands, result });
   return result;

@@ -11,7 +11,7 @@ import { type Context, note, warn } from "./context";
 const PIECE = /([A-Z][a-z]?|[)\]])(\d*)|[([]/y;
 
 function atomicWeight(context: Context, symbol: string): RealValued {
-  const element = context.registry.catalogue.elements.find(({ name }) => name === symbol);
+  const element = context.late().elements.find(({ name }) => name === symbol);
   if (!element) throw new Failure("unknown-name", `Unknown element “${symbol}”`);
   if (element.assumes) note(context, element.assumes);
   const { magnitude } = context.registry.amount(element.definition, `atomic weight of ${symbol}`);

@@ -25,8 +25,15 @@ interface Frame {
 const COST_OF_NODE = 0.25;
 
 /** Where `r` is a quantity, `r(1 + x)^2` is a product, and the power belongs to the bracket alone. */
-function asProduct(context: Context, node: Node, environment: Environment): Node {
+export function asProduct(context: Context, node: Node, environment: Environment): Node {
   const call = node.type === "binary" && node.operator === "^" ? node.left : node;
+  // Of a parameter that is no record, `a.b` is a product too.
+  if (
+    call.type === "field" &&
+    call.source.type === "name" &&
+    nameValue(context, call.source, environment).type === "quantity"
+  )
+    return binary("juxtapose", call.source, node.type === "binary" ? binary("^", call.key, node.right) : call.key);
   if (call.type !== "call" || call.callee.type !== "name" || (call.operands.length !== 1 && !call.isSquare))
     return node;
   if (calleeValue(context, call.callee, environment, call.operands.length).type !== "quantity") return node;
@@ -47,12 +54,14 @@ function nextOperand({ node, values }: Frame): Node | undefined {
     case "unary":
       return count === 0 ? node.operand : undefined;
     case "conversion":
+    case "field":
       return count === 0 ? node.source : undefined;
     case "clock":
       return count === 0 ? node.duration : undefined;
     case "mixed":
       return node.parts[count];
     case "list":
+    case "record":
       return node.items[count];
     case "call":
       return count === 0 ? node.callee : node.operands[count - 1];
@@ -74,6 +83,7 @@ function finishCall(
 ): Value {
   if (callee.type === "closure") return leave(context, callee, operands.at(-1) as Value);
   if (callee.type === "builtin") return callBuiltin(context, callee, operands);
+  if (callee.type === "record") return context.late().lookInto(context, callee, operands);
   if (callee.type === "quantity" && node.isSquare) return operate(context, "*", callee, list(operands));
   if (callee.type !== "list" && callee.type !== "string") {
     throw new Failure("syntax", `This is ${describe(context, callee)}, not a function`, node.callee.span);
@@ -132,6 +142,16 @@ function combine(context: Context, { node, environment, values }: Frame): Value 
       return mixedValue(context, values);
     case "list":
       return list(values.map((value) => (value.type === "list" ? value : finished(context, value))));
+    case "record":
+      return {
+        type: "record",
+        fields: new Map(node.keys.map((key, index) => [key, finished(context, values[index] as Value)])),
+      };
+    case "field": {
+      const field = (source: Value): Value =>
+        context.late().lookInto(context, expectType(source, "record"), [string(node.key.name)]);
+      return first.type === "list" ? list(first.items.map(field)) : field(first);
+    }
     case "call":
       return finishCall(context, node, values as [Value, ...Value[]]);
     case "lambda":
@@ -172,7 +192,10 @@ export function evaluate(context: Context, root: Node, rootEnvironment: Environm
   const open = (node: Node, environment: Environment): void => {
     context.work.spend(COST_OF_NODE);
     frames.push({ node, environment, values: [] });
-    const product = node.type === "call" || node.type === "binary" ? asProduct(context, node, environment) : node;
+    const product =
+      node.type === "call" || node.type === "binary" || node.type === "field"
+        ? asProduct(context, node, environment)
+        : node;
     if (product !== node) frames[frames.length - 1] = { node: product, environment, values: [] };
     else if (node.type === "call" && node.callee.type === "name")
       frames.at(-1)?.values.push(calleeValue(context, node.callee, environment, node.operands.length));

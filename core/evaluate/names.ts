@@ -20,6 +20,7 @@ export const WORDS = new Map<string, { meaning: string; value: (context: Context
   ["π", { meaning: "A circle's circumference over its diameter", value: () => quantity(PI) }],
   ["e", { meaning: "The base of natural logarithms", value: ({ work }) => quantity(exponentialReal(work, ONE)) }],
   ["i", { meaning: "The imaginary unit", value: () => quantity(I) }],
+  ["∞", { meaning: "The open end of an interval", value: () => ({ type: "infinity", way: quantity(ONE) }) }],
   ["true", { meaning: "A comparison that holds", value: () => boolean(true) }],
   ["false", { meaning: "A comparison that fails", value: () => boolean(false) }],
   ["now", { meaning: "The current date and time", value: (context) => now(context) }],
@@ -122,6 +123,8 @@ export function nameValue(context: Context, node: NameNode, environment: Environ
 /** Before a bracket a function wins over a unit or a variable: `min(1, 2)`. */
 export function calleeValue(context: Context, node: NameNode, environment: Environment, count: number): Value {
   const own = parameterValue(node.name, environment) ?? context.scope.peek(node.name)?.value;
+  const word = own || context.scope.peek(node.name) ? undefined : context.builtins.ofWord(node.name);
+  if (word) return word;
   const builtin =
     context.builtins.get(node.name) ??
     (own || environment.lexicon.lookUp(node.name) ? undefined : context.builtins.get(node.name.toLowerCase()));

@@ -19,7 +19,7 @@ import { addQuantities, comparable, orderOf, remainderOf } from "./sums";
 import { boolean, eachItem, expectType, list, type Quantity, quantity, string, type Value } from "./value";
 
 type Comparison = "<" | "<=" | ">" | ">=" | "==" | "!=";
-type Arithmetic = Exclude<BinaryOperator, Comparison>;
+type Arithmetic = Exclude<BinaryOperator, Comparison | "@">;
 type Operation = (context: Context, left: Quantity, right: Quantity) => Quantity;
 
 /** 25,205! is the last with no more than 100,000 digits. */
@@ -60,6 +60,8 @@ const ARITHMETIC: Record<Arithmetic, [verb: string, operation: Operation]> = {
   "∠": ["join with ∠", atAngle],
 };
 
+const RARE = new Set<Value["type"]>(["stretch", "infinity", "record"]);
+
 const COMPARISONS: Record<Comparison, (sign: number) => boolean> = {
   "<": (sign) => sign < 0,
   "<=": (sign) => sign <= 0,
@@ -89,7 +91,12 @@ function holds(context: Context, operator: Comparison, left: Value, right: Value
     context.work.spend(left.items.length);
     const isSame =
       left.items.length === right.items.length &&
-      left.items.every((item, index) => holds(context, "==", item, right.items[index] as Value));
+      left.items.every((item, index) => {
+        const other = right.items[index] as Value;
+        return item.type === "record" && other.type === "record"
+          ? expectType(operate(context, "==", item, other), "boolean").truth
+          : holds(context, "==", item, other);
+      });
     return test(isSame ? 0 : 1);
   }
   if (
@@ -115,7 +122,7 @@ function elementwise(context: Context, operator: BinaryOperator, left: Value, ri
   const isMatrix = (value: Value): boolean => value.type === "list" && value.items[0]?.type === "list";
   const isProduct = (operator === "*" || operator === "juxtapose") && left.type === "list" && right.type === "list";
   if (isProduct ? isMatrix(left) || isMatrix(right) : operator === "^" && isMatrix(left))
-    warn(context, "Lists are multiplied item by item, and not as matrices.");
+    warn(context, "Lists are multiplied item by item, and not as matrices. The matrix product is written @.");
   context.work.spend(1 + items.length);
   const itemOf = (value: Value, index: number): Value =>
     value.type === "list" ? (value.items[index] as Value) : value;
@@ -136,15 +143,16 @@ function operateOnOthers(context: Context, operator: Arithmetic, left: Value, ri
 }
 
 export function operate(context: Context, operator: BinaryOperator, left: Value, right: Value): Value {
+  if (operator === "@") return context.late().operateOnRare(context, operator, left, right) as Value;
   const isComparison = operator in COMPARISONS;
   if (!isComparison && left.type === "quantity" && right.type === "quantity")
     return ofOperation(context, operator, left, right, ARITHMETIC[operator as Arithmetic][1](context, left, right));
   const comparesWholes = (operator === "==" || operator === "!=") && left.type === right.type;
   if ((left.type === "list" || right.type === "list") && !comparesWholes)
     return elementwise(context, operator, left, right);
-  const isStretch = operator === ".." || left.type === "stretch" || right.type === "stretch";
-  const stretched = isStretch && context.late().operateOnStretch(context, operator, left, right);
-  if (stretched) return stretched;
+  const isRare = operator === ".." || RARE.has(left.type) || RARE.has(right.type);
+  const rare = isRare && context.late().operateOnRare(context, operator, left, right);
+  if (rare) return rare;
   const result = isComparison
     ? boolean(holds(context, operator as Comparison, left, right))
     : operateOnOthers(context, operator as Arithmetic, left, right);
@@ -199,6 +207,7 @@ function negated(context: Context, value: Quantity): Quantity {
 export function operateOnOne(context: Context, operator: "-" | "!" | "not" | "√" | "∛", operand: Value): Value {
   return eachItem(context, operand, (item) => {
     if (operator === "not") return boolean(!expectType(item, "boolean").truth);
+    if (item.type === "infinity" && operator === "-") return { ...item, way: negated(context, item.way) };
     if (item.type !== "quantity")
       throw new Failure("domain", `“${operator}” needs a number, not ${describe(context, item)}`);
     if (operator === "-") return negated(context, item);

@@ -8,7 +8,7 @@ import type { Context } from "./context";
 import { describe } from "./describe";
 import { operate, order } from "./operators";
 import { finished } from "./result-unit";
-import { boolean, type DateValue, type Quantity, quantity, type Stretch, type Value } from "./value";
+import { boolean, type DateValue, expectType, type Quantity, quantity, type Stretch, type Value } from "./value";
 
 type End = Quantity | DateValue | undefined;
 
@@ -127,4 +127,25 @@ export function operateOnStretch(
   const ends = [from, to].map((end) => (factor === right ? at(end, factor) : at(factor, end)));
   const [sign] = order(context, quantity(factor.magnitude), quantity(ZERO));
   return sign === 0 ? undefined : stretchOf(context, ends[sign > 0 ? 0 : 1], ends[sign > 0 ? 1 : 0]);
+}
+
+/** `∞` takes a sign and a unit, and ends an interval. */
+export function operateOnInfinity(context: Context, operator: BinaryOperator, left: Value, right: Value): Value {
+  if (operator === "juxtapose" && left.type === "infinity" && right.type === "quantity" && right.origin === "phrase")
+    return { ...left, way: expectType(operate(context, operator, left.way, right), "quantity") };
+  if (operator !== "..") throw new Failure("domain", "∞ can only end an interval, as in 0..∞");
+  const isOutward = (end: Value, side: number): boolean =>
+    end.type !== "infinity" || order(context, quantity(end.way.magnitude), quantity(ZERO))[0] === side;
+  if (!isOutward(left, -1) || !isOutward(right, 1)) throw new Failure("domain", "An interval starts at its lower end");
+  const { unit } = [right, left]
+    .flatMap((end) => (end.type === "infinity" ? end.way : []))
+    .reduce((first, second) => (first.unit.terms.length > 0 ? first : second));
+  const finite = (end: Value, side: "from" | "to"): End => {
+    const given = end.type === "infinity" ? undefined : asStretch(context, finished(context, end))[side];
+    if (!given || unit.terms.length === 0) return given;
+    if (given.type === "quantity" && given.unit.terms.length === 0) return quantity(given.magnitude, unit);
+    order(context, given, quantity(ZERO, unit));
+    return given;
+  };
+  return { type: "stretch", from: finite(left, "from"), to: finite(right, "to"), unit };
 }

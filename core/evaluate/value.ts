@@ -69,6 +69,27 @@ export interface Stretch {
   readonly type: "stretch";
   readonly from?: Quantity | DateValue;
   readonly to?: Quantity | DateValue;
+  /** That of `-∞..∞ m`, which has no end to carry it. */
+  readonly unit?: Product;
+}
+
+/** `∞`, times a quantity that gives its sign and its unit. It can only end an interval. */
+export interface Endless {
+  readonly type: "infinity";
+  readonly way: Quantity;
+}
+
+/** The readings that a line was fitted to. */
+export interface Points {
+  readonly xs: readonly Quantity[];
+  readonly ys: readonly Quantity[];
+}
+
+export interface RecordValue {
+  readonly type: "record";
+  readonly fields: ReadonlyMap<string, Value>;
+  /** Only on a fit. */
+  readonly points?: Points;
 }
 
 export interface Closure {
@@ -92,6 +113,10 @@ export interface Builtin {
   readonly example: readonly [input: string, answer: string];
   readonly fewest: number;
   readonly most: number;
+  /** See `asWord`. */
+  readonly isWord?: boolean;
+  /** It records its own steps of the working. */
+  readonly isTraced?: boolean;
   readonly body: (context: Context, ...operands: Value[]) => Value;
 }
 
@@ -112,6 +137,8 @@ export type Value =
   | List
   | DateValue
   | Stretch
+  | Endless
+  | RecordValue
   | Closure
   | Builtin
   | PlotValue
@@ -141,6 +168,8 @@ export const TYPE_NAMES: Record<Value["type"], string> = {
   list: "a list",
   date: "a date",
   stretch: "an interval of dates, or one without an end",
+  infinity: "∞",
+  record: "a record",
   closure: "a function",
   builtin: "a function",
   plot: "a plot",
@@ -154,8 +183,15 @@ export function expectType<Type extends Value["type"]>(value: Value, type: Type)
   return value as Extract<Value, { type: Type }>;
 }
 
-/** Applies an action to a value, or to each item of a list, at any depth. */
+/** Applies an action to a value, or to each item of a list and each field of a record, at any depth. */
 export function eachItem(context: Context, value: Value, action: (item: Value) => Value): Value {
+  if (value.type === "record") {
+    context.work.spend(value.fields.size);
+    return {
+      ...value,
+      fields: new Map([...value.fields].map(([key, item]) => [key, eachItem(context, item, action)])),
+    };
+  }
   if (value.type !== "list") return action(value);
   context.work.spend(1 + value.items.length / 2);
   return list(value.items.map((item) => eachItem(context, item, action)));

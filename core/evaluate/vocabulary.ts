@@ -5,7 +5,7 @@ import type { Vocabulary } from "../syntax/vocabulary";
 import type { Unit } from "../units/unit";
 import type { Builtins } from "./late";
 import { wordOf } from "./names";
-import type { Access } from "./scope";
+import { type Access, SPOILED } from "./scope";
 
 /** Tells the parser what the evaluator will take each name for. */
 export class KnownNames implements Vocabulary {
@@ -38,7 +38,8 @@ export class KnownNames implements Vocabulary {
   catalogueMeaning({ name, isUnit, isCalled, isSettled }: NameNode): Lookup | undefined {
     const lookup = isSettled && !isUnit ? undefined : this.lexicon.lookUp(name);
     if (!lookup || wordOf(name) || ((isCalled || lookup.isGuess) && this.builtins.has(name))) return undefined;
-    if (lookup.isGuess && this.lexicon.prefixNamed(name)) return undefined;
+    if ((lookup.isGuess && this.lexicon.prefixNamed(name)) || (isCalled && this.builtins.isWord(name)))
+      return undefined;
     const binding = this.scope.peek(name);
     const unitWins = isUnit && !binding?.unit && !lookup.isGuess && lookup.meaning.type === "unit";
     return !binding || unitWins ? lookup : undefined;
@@ -46,6 +47,11 @@ export class KnownNames implements Vocabulary {
 
   isVariable(name: string): boolean {
     return this.scope.peek(name)?.value !== undefined;
+  }
+
+  holdsRecord(name: string): boolean {
+    const value = this.scope.peek(name)?.value;
+    return value === SPOILED || value?.type === "record";
   }
 
   holdsDate(name: string): boolean {

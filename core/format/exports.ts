@@ -30,6 +30,8 @@ const LATEX_OPERATORS: Record<string, string> = {
   "..": " \\ldots ",
   " .. ": " \\ldots ",
   " ∠ ": " \\angle ",
+  "{": "\\{",
+  "}": "\\}",
 };
 const SPOKEN_OPERATORS: Record<string, string> = {
   " ± ": " plus or minus ",

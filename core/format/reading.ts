@@ -3,7 +3,7 @@ import type { Conventions } from "../locale/conventions";
 import type { Numeral } from "../syntax/tokens";
 import type { BinaryNode, Node, Statement, Target } from "../syntax/tree";
 import { superscript } from "../units/symbols";
-import { quoted } from "./values";
+import { labelOf, quoted } from "./values";
 
 const SIGNS: Record<string, string> = { "*": "×", beside: "×", "-": "−", "<=": "≤", ">=": "≥", "!=": "≠", "==": "=" };
 const RADIX_NAMES = { 2: "binary", 8: "octal", 10: "decimal", 16: "hex" };
@@ -30,8 +30,10 @@ function isUnits(node: Node): boolean {
 class Reading {
   constructor(readonly conventions: Conventions) {}
 
-  items(nodes: Node[]): string {
-    return nodes.map((node) => this.write(node)).join(this.conventions.decimal === "," ? "; " : ", ");
+  items(nodes: Node[], keys?: string[]): string {
+    return nodes
+      .map((node, index) => labelOf(keys?.[index]) + this.write(node))
+      .join(this.conventions.decimal === "," ? "; " : ", ");
   }
 
   /** In brackets, unless it is plainly one thing. */
@@ -123,6 +125,10 @@ class Reading {
         return this.write(node.inner);
       case "list":
         return `[${this.items(node.items)}]`;
+      case "record":
+        return `{${this.items(node.items, node.keys)}}`;
+      case "field":
+        return `${this.operand(node.source, false)}.${node.key.name}`;
       case "call":
         return (
           this.operand(node.callee, false) +

@@ -16,6 +16,7 @@ const OPERATIONS: Record<string, [title: string, sign: string]> = {
   "*": ["Multiply", " × "],
   "/": ["Divide", " ÷ "],
   "^": ["Raise to a power", "^"],
+  "@": ["Multiply the matrices", " @ "],
   mod: ["Take the remainder", " mod "],
 };
 

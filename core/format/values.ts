@@ -1,6 +1,7 @@
 /** A value of any type to pieces. */
-import type { List, Quantity, Value } from "../evaluate/value";
+import type { List, Quantity, RecordValue, Value } from "../evaluate/value";
 import { ONE } from "../numbers/exact";
+import { Failure } from "../numbers/failure";
 import { absoluteReal, compareReals, isReal } from "../numbers/real";
 import { single, UNITLESS } from "../units/product";
 import { writeSymbols } from "../units/symbols";
@@ -46,18 +47,31 @@ function writeQuantity(formatter: Formatter, value: Quantity): Written {
   return written;
 }
 
-function writeList(formatter: Formatter, { items }: List, room: { items: number }): Written {
-  const pieces: Piece[] = [operator("[")];
+/** What stands before a field's value. */
+export function labelOf(key: string | undefined): string {
+  return key === undefined ? "" : `${/^[a-z_]\w*$/i.test(key) ? key : quoted(key)}: `;
+}
+
+function writeSeveral(formatter: Formatter, value: List | RecordValue, room: { items: number }): Written {
+  const isList = value.type === "list";
+  const items = isList ? value.items : [...value.fields.values()];
+  const keys = isList ? undefined : [...value.fields.keys()];
+  const closer = operator(isList ? "]" : "}");
+  const pieces: Piece[] = [operator(isList ? "[" : "{")];
   let exact = true;
   for (const [index, item] of items.entries()) {
     if (index > 0) pieces.push({ type: "separator" });
     if (room.items-- <= 0)
-      return { pieces: [...pieces, words(`… ${items.length - index} more`), operator("]")], exact: false };
-    const written = item.type === "list" ? writeList(formatter, item, room) : writeValue(formatter, item);
+      return { pieces: [...pieces, words(`… ${items.length - index} more`), closer], exact: false };
+    if (keys) pieces.push({ type: "text", tag: "name", text: labelOf(keys[index]) });
+    const written =
+      item.type === "list" || item.type === "record"
+        ? writeSeveral(formatter, item, room)
+        : writeValue(formatter, item);
     for (const piece of written.pieces) pieces.push(piece);
     exact &&= written.exact;
   }
-  pieces.push(operator("]"));
+  pieces.push(closer);
   return { pieces, exact };
 }
 
@@ -74,7 +88,10 @@ export function writeValue(formatter: Formatter, value: Value): Written {
     case "quantity":
       return writeQuantity(formatter, value);
     case "list":
-      return writeList(formatter, value, { items: MOST_ITEMS });
+    case "record":
+      return writeSeveral(formatter, value, { items: MOST_ITEMS });
+    case "infinity":
+      throw new Failure("domain", "∞ can only end an interval, as in 0..∞");
     case "date":
       formatter.work.spend(500);
       return { pieces: [writeDate(value, formatter.lexicon.conventions)], exact: !hidesSeconds(value) };

@@ -34,6 +34,14 @@ export function declare(signature: string, summary: string, example: Builtin["ex
   };
 }
 
+/**
+ * For a function whose name is an ordinary word, or a usual name of a variable. It is the function only directly before
+ * a bracket, and never in the place of a name of the user's, so `5 keys` and `gamma = 1.4` keep their meaning.
+ */
+export function asWord(builtin: Builtin): Builtin {
+  return { ...builtin, isWord: true };
+}
+
 export function byName(builtins: readonly Builtin[]): ReadonlyMap<string, Builtin> {
   return new Map(builtins.flatMap((builtin) => [builtin.name, ...builtin.aliases].map((name) => [name, builtin])));
 }

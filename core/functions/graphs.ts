@@ -1,9 +1,8 @@
-/** Plots, and the declaration of `solve`, which samples a function in the same way. */
+/** Plots. */
 import type { Context } from "../evaluate/context";
 import type { Value } from "../evaluate/value";
 import { UNITLESS } from "../units/product";
 import { declare } from "./declare";
-import { solve } from "./roots";
 import { halfway, type Sample, Sampler } from "./sampling";
 
 const PLOT_STEPS = 300;
@@ -59,11 +58,5 @@ export const GRAPHS = [
     "Draws f along an interval",
     ["plot(t => 1/2 g0 t^2, 0..3 s)", "Plot of length (m) against t (s)"],
     plot,
-  ),
-  declare(
-    "solve(f, interval)",
-    "A place in the interval where f is zero",
-    ["solve(d => d / 60 mph - 45 min, 0..100 mi)", "45 mi"],
-    solve,
   ),
 ];

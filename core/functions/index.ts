@@ -1,5 +1,6 @@
 import type { Builtin } from "../evaluate/value";
 import { BITS } from "./bits";
+import { CALCULUS } from "./calculus";
 import { CALENDAR } from "./calendar";
 import { CHEMISTRY } from "./chemistry";
 import { byName } from "./declare";
@@ -10,8 +11,10 @@ import { GRAPHS } from "./graphs";
 import { INSPECTION } from "./inspection";
 import { INTEGERS } from "./integers";
 import { LISTS } from "./lists";
+import { MATRICES } from "./matrices";
 import { MEASUREMENTS } from "./measurements";
 import { RANDOM } from "./random";
+import { RECORDS } from "./records";
 import { STATISTICS } from "./statistics";
 import { STRINGS } from "./strings";
 import { VECTORS } from "./vectors";
@@ -26,12 +29,15 @@ export const SUBJECTS: Readonly<Record<string, readonly Builtin[]>> = {
   statistics: STATISTICS,
   lists: LISTS,
   vectors: VECTORS,
+  matrices: MATRICES,
+  records: RECORDS,
   strings: STRINGS,
   writing: WRITING,
   calendar: CALENDAR,
   chemistry: CHEMISTRY,
   gradings: GRADINGS,
   earth: EARTH,
+  calculus: CALCULUS,
   graphs: GRAPHS,
   random: RANDOM,
   inspection: INSPECTION,

@@ -19,7 +19,7 @@ import { LIMITS, pastLimit } from "../numbers/limits";
 import { isPrime, modularInverse, modularPower, modulo, nthPrime, PROVEN_BELOW, primeFactors } from "../numbers/primes";
 import { isRational } from "../numbers/real";
 import { declare, ofQuantity, realOf, whole } from "./declare";
-import { itemsOf } from "./vectors";
+import { itemsOf } from "./items";
 
 /** A body for a function of whole numbers, which then also works on each item of a list in its first place. */
 export function ofIntegers(body: (context: Context, ...integers: bigint[]) => Value | bigint): Builtin["body"] {

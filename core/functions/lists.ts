@@ -12,8 +12,8 @@ import { Failure } from "../numbers/failure";
 import { LIMITS, pastLimit } from "../numbers/limits";
 import { addReals, divideReals, floorReal, multiplyReals, signOf, subtractReals } from "../numbers/real";
 import { declare, realOf, whole } from "./declare";
+import { itemsOf } from "./items";
 import { compareValues } from "./statistics";
-import { itemsOf } from "./vectors";
 
 function items(context: Context, value: Value, fewest = 0): readonly Value[] {
   const result = itemsOf([expectType(value, "list")], fewest);
@@ -69,8 +69,14 @@ function range(context: Context, from: Quantity, to: Quantity, by: Quantity | un
 }
 
 export const LISTS = [
-  declare("length|len(x)", "The number of items, or of characters", ['length("日本語")', "3"], (context, x) =>
-    whole(x.type === "string" ? charactersOf(context, x).length : expectType(x, "list").items.length),
+  declare("length|len(x)", "The number of items, fields or characters", ['length("日本語")', "3"], (context, x) =>
+    whole(
+      x.type === "record"
+        ? x.fields.size
+        : x.type === "string"
+          ? charactersOf(context, x).length
+          : expectType(x, "list").items.length,
+    ),
   ),
   declare(
     "range(from, to?, step?)",

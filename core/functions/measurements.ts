@@ -13,8 +13,8 @@ import { compare, conjugate, partsOf, realValued } from "../numbers/scalar";
 import { endsOf, intervalWithUncertainty } from "../numbers/tower";
 import { deviationOf, ofUnknownUncertainty } from "../numbers/uncertain";
 import { declare, ofQuantity, realOf } from "./declare";
+import { itemsOf } from "./items";
 import { inRadians } from "./trigonometry";
-import { itemsOf } from "./vectors";
 
 /** The ends of each value, in the unit of the first. */
 function endsInOneUnit(

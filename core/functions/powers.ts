@@ -9,7 +9,7 @@ import { HALF, integer, TEN, TWO } from "../numbers/exact";
 import { Failure } from "../numbers/failure";
 import { isExactlyZero } from "../numbers/real";
 import { declare, ofNumber, ofQuantity, whole } from "./declare";
-import { itemsOf, normOf } from "./vectors";
+import { itemsOf, normOf } from "./items";
 
 function squareRoot(context: Context, value: Value): Quantity {
   return expectType(operate(context, "^", expectType(value, "quantity"), quantity(HALF)), "quantity");

@@ -10,7 +10,7 @@ import { logarithmOf, powerOfTen } from "../numbers/integer";
 import { countOfBits } from "./bits";
 import { declare, whole } from "./declare";
 import { ofIntegers } from "./integers";
-import { itemsOf } from "./vectors";
+import { itemsOf } from "./items";
 
 /** As many as an answer shows, so that what is shown is the whole number. */
 const DIGITS = 10;

@@ -14,7 +14,7 @@ import { centerOf, intervalWithUncertainty } from "../numbers/tower";
 import { soleUnit } from "../units/product";
 import { scaleOf } from "../units/scales";
 import { declare } from "./declare";
-import { fold, itemsOf } from "./vectors";
+import { fold, itemsOf } from "./items";
 
 export function compareValues(context: Context, left: Value, right: Value): number {
   context.work.spend(1);

@@ -100,6 +100,8 @@ function wayOf(scene: Scene, word: string, first: Quantity, second: Quantity): P
 function joinByRate(match: Match, scene: Scene): string | undefined {
   const [first, second] = [scene.quantityOf(match.slot("a")), scene.quantityOf(match.slot("b"))];
   const word = match.words("word").replace("@", "at");
+  const isList = (name: string): boolean => scene.valueOf(match.slot(name))?.type === "list";
+  if (match.words("word") === "@" && isList("a") && isList("b")) return undefined;
   const way = first && second && wayOf(scene, word, first, second);
   // In `2 rooms for 3 nights at $110` the two counts are no ratio.
   const isPriced = match.line.slice(match.end).some((token) => /^(at|@)$/.test(wordOf(token)));
@@ -257,5 +259,11 @@ export const RATES: Phrase[] = [
         ? ") + ("
         : undefined,
   ],
-  ["@", "at"],
+  [
+    "@",
+    ({ line }, scene) =>
+      line.some(({ text }) => text === "[" || scene.context.scope.peek(text)?.value?.type === "list")
+        ? undefined
+        : "at",
+  ],
 ];

@@ -20,7 +20,11 @@ const OF_SEVERAL: Record<string, string> = {
   maximum: "max",
 };
 const SEVERAL = `{name=sum|product|average|avg|mean|median|min|max|gcd|gcf|lcm|${Object.keys(OF_SEVERAL).join("|").replaceAll(" ", "_")}}`;
-const INFINITY = "∞|inf|infinity";
+const INFINITY = "inf|infinity";
+
+function withInfinity(tokens: Token[]): Token[] {
+  return tokens.map((token) => (token.type === "name" ? { ...token, text: "∞" } : token));
+}
 
 export const SCHOOL_SLOTS = {
   superscript: one(({ type }) => type === "superscript"),
@@ -235,12 +239,8 @@ export const SCHOOL: Phrase[] = [
   ["^ halfway|midpoint between|of {a} and {b}", "(({a}) + ({b})) / 2"],
   ["^ round {x} to {count:whole} {form:all}", "{x} to {count} {form}"],
   ["rounded to", "to"],
-  [`{from:amount} .. ${INFINITY}? {unit:unit}? $`, "atLeast({from} {unit})"],
-  [`{from:amount} .. ${INFINITY} {unit:unit}?`, "atLeast({from} {unit})"],
-  [
-    `^ {start=${INFINITY.split("|")
-      .map((word) => `-_${word}`)
-      .join("|")}}? .. {to:amount}`,
-    "atMost({to})",
-  ],
+  [`.. ${INFINITY}`, ({ tokens }) => withInfinity(tokens)],
+  [`- ${INFINITY} ..`, ({ tokens }) => withInfinity(tokens)],
+  ["{from:amount} .. {unit:unit}? $", "atLeast({from} {unit})"],
+  ["^ .. {to:amount}", "atMost({to})"],
 ];

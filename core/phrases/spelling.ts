@@ -86,11 +86,22 @@ export const SPELLING: Phrase[] = [
     ({ tokens: [token], line, end }, scene) => {
       const isCalled = isOperator(line[end], "(") || isOperator(line[end], "[");
       const { builtins } = scene.context;
-      if (!token || scene.isOwn(token.text) || builtins.has(token.text) || !(isCalled || scene.isUnknown(token)))
+      if (
+        !token ||
+        scene.isOwn(token.text) ||
+        builtins.has(token.text) ||
+        builtins.isWord(token.text) ||
+        !(isCalled || scene.isUnknown(token))
+      )
         return undefined;
       const name = builtins
         .keys()
-        .find((other) => other.length > 2 && other.toLowerCase() === token.text.toLowerCase());
+        .find(
+          (other) =>
+            other.length > 2 &&
+            (isCalled || !builtins.isWord(other)) &&
+            other.toLowerCase() === token.text.toLowerCase(),
+        );
       return name && !scene.isOwn(name) ? [{ ...token, text: name }] : undefined;
     },
   ],

@@ -70,7 +70,6 @@ export interface CompiledCatalogue {
   prefixes: PrefixRecord[];
   units: UnitRecord[];
   constants: ConstantRecord[];
-  elements: ConstantRecord[];
   kinds: Kind[];
   readings: ReadingRecord[];
   standings: Record<Standing, string[]>;
@@ -79,4 +78,6 @@ export interface CompiledCatalogue {
   firstWords: string[];
   /** The most arguments of each function that loads late; `null` for any number. */
   lateArities: Record<string, number | null>;
+  /** The late functions whose names are ordinary words. They are not among `lateArities`. */
+  lateWords: string[];
 }

@@ -40,6 +40,7 @@ function tagOfName(names: KnownNames, cursor: Cursor, index: number, isUnit: boo
   if (isTarget) return "keyword";
   if (names.arityOf(text) !== undefined && (isCalled || !names.unitOf(text)) && !cursor.parameters.has(text))
     return "function";
+  if (isCalled && names.builtins.isWord(text) && !cursor.isBound(text)) return "function";
   if (cursor.isBound(text) && !(isUnit && names.unitOf(text))) return "variable";
   if (names.unitOf(text)) return "unit";
   return wordOf(text) || names.lexicon.lookUp(text) ? "constant" : undefined;
@@ -61,6 +62,7 @@ function colour(reader: Reader & { vocabulary: KnownNames }): { highlights: High
     const isWord = /\p{L}/u.test(input.charAt(token.from));
     if (token.type === "name" && token.isSettled && !names.unitOf(token.text)) add(token, "keyword");
     else if (token.type === "name") add(token, tagOfName(names, cursor, index, unitStarts.has(token.from)));
+    else if (token.type === "string" && /[\p{L}_]/u.test(input.charAt(token.from))) add(token, "variable");
     else if (token.type === "superscript")
       add(token, isWord ? "keyword" : cursor.tokens[index - 1]?.type === "name" ? highlights.at(-1)?.tag : "number");
     else add(token, LITERALS[token.type] ?? (isWord ? "keyword" : "operator"));

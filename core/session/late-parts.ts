@@ -1,21 +1,25 @@
 /** All that loads late, as one module. evaluate/late.ts gives the contract. */
 import { convertByLaw, wayOut } from "../evaluate/laws";
 import { zoneOfPlace } from "../evaluate/places";
-import { operateOnStretch } from "../evaluate/stretches";
 import { writePlot } from "../format/plot";
 import { BUILTINS } from "../functions";
 import { Phrases } from "../phrases";
+import elements from "../registry/compiled/elements.json";
+import type { ConstantRecord } from "../registry/records";
 import { sentenceDoubts } from "../sense/sentence-doubts";
 import { complete } from "./complete";
 import { addDetail } from "./details";
+import { lookInto, operateOnRare } from "./rare-operands";
 import { answerInTurn } from "./statements";
 
 export const LATE_PARTS = {
   builtins: BUILTINS,
+  elements: elements as ConstantRecord[],
   convertByLaw,
   wayOut,
   zoneOfPlace,
-  operateOnStretch,
+  operateOnRare,
+  lookInto,
   createPhrases: () => new Phrases(),
   sentenceDoubts,
   answerInTurn,

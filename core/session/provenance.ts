@@ -58,7 +58,10 @@ export function namesLookedUp({ statement, value, context }: Evaluation): string
   if (value.type !== "closure" || statement.type === "expression") return [];
   const { scope } = context.scope;
   const known = new KnownNames(value.environment.lexicon, new Access(scope), context.builtins);
-  const names = freeNames(value).filter(({ name }) => name !== statement.name && known.isKnown(name));
+  const names = freeNames(value).filter(
+    ({ name, isCalled }) =>
+      name !== statement.name && (known.isKnown(name) || (isCalled && known.builtins.isWord(name))),
+  );
   const wordOf = (node: NameNode) =>
     takesAnyName(node, value, scope) ? (scope.find(node.name)?.name ?? node.name) : `unit ${node.name}`;
   return [...new Set(names.map(wordOf))];
@@ -98,6 +101,8 @@ export function sequenceOf(scope: Scope): string | undefined {
 
 function withoutFigures(value: Value): Value {
   if (value.type === "list") return { ...value, items: value.items.map(withoutFigures) };
+  if (value.type === "record")
+    return { ...value, fields: new Map([...value.fields].map(([key, item]) => [key, withoutFigures(item)])) };
   if (value.type !== "quantity") return value;
   const bare = (part: RealValued) => (part.type === "figures" ? part.value : part);
   const { magnitude } = value;

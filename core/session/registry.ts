@@ -59,7 +59,11 @@ export function createRegistry(catalogue: CompiledCatalogue, work: Work): Regist
   };
   let builtins: Builtins | undefined;
   const registry: Registry = new Registry(catalogue, work, (input, label) => {
-    builtins ??= new Builtins(new Map([...EARLY_BUILTINS, [APPROXIMATELY.name, APPROXIMATELY]]), {}, late);
+    builtins ??= new Builtins(
+      new Map([...EARLY_BUILTINS, [APPROXIMATELY.name, APPROXIMATELY]]),
+      { lateArities: {}, lateWords: [] },
+      late,
+    );
     const environment = { lexicon, line: { names: [] }, input };
     const context: Context = {
       work,

@@ -70,7 +70,7 @@ export class Session {
     readonly options: Options,
     readonly late: () => LateParts,
   ) {
-    this.#builtins = new Builtins(EARLY_BUILTINS, catalogue.lateArities, late);
+    this.#builtins = new Builtins(EARLY_BUILTINS, catalogue, late);
     this.registry = createRegistry(catalogue, this.work);
     this.formatter = { work: this.work, lexicon: new Lexicon(this.registry, conventionsOf(options)), options };
   }

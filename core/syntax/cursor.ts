@@ -53,7 +53,7 @@ export class Cursor {
   expect(operator: string): Token {
     if (this.at(operator)) return this.take();
     const token = this.peek();
-    const closes = token.type === "end" && (operator === ")" || operator === "]");
+    const closes = token.type === "end" && ")]}".includes(operator);
     const missing = this.tokens.filter(({ type, text }) => type === "operator" && text === "(").length;
     const present = this.tokens.filter(({ type, text }) => type === "operator" && text === ")").length;
     const closing = operator === ")" ? operator.repeat(Math.max(1, missing - present)) : operator;

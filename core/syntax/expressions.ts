@@ -6,7 +6,7 @@ import { forkDimensions, forkPercentage, forkQuestion } from "./forks/shorthand"
 import { forkMultiplier, forkSpreads } from "./forks/spreads";
 import { formAt, systemNameOf } from "./forms";
 import { parseJuxtaposition } from "./juxtaposition";
-import { isAmount, spanOf, type Token, wholeNumeral } from "./tokens";
+import { depthChange, isAmount, spanOf, type Token, wholeNumeral } from "./tokens";
 import {
   type BinaryNode,
   type BinaryOperator,
@@ -22,7 +22,7 @@ const COMPARISON = 3;
 
 /** Each operator's level, from loose to tight. All group to the left, but for percentages with `off`. */
 const LEVELS = new Map<string, number>(
-  ["or", "and", "< <= > >= == !=", "+ -", "* × · / per mod of off", "± .. ∠"].flatMap((operators, index) =>
+  ["or", "and", "< <= > >= == !=", "+ -", "* × · / @ per mod of off", "± .. ∠"].flatMap((operators, index) =>
     operators.split(" ").map((operator) => [operator, index + 1] as const),
   ),
 );
@@ -132,7 +132,7 @@ function parseTarget(cursor: Cursor): Target {
   const units = [parseTargetUnit(cursor)];
   const continues = (): boolean => {
     if (name) return cursor.accept(",") || cursor.accept(";");
-    const isListed = cursor.at(",") && !cursor.tokens.some(({ text }) => text === "(" || text === "[");
+    const isListed = cursor.at(",") && !cursor.tokens.some((token) => depthChange(token) > 0);
     return (cursor.at("+") || cursor.at("and") || isListed) && !isAmount(cursor.peek(1)) && !!cursor.take();
   };
   while (continues()) units.push(parseTargetUnit(cursor));

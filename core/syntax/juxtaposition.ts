@@ -16,7 +16,12 @@ function unitAt(cursor: Cursor, ahead: number): string | undefined {
   const isMarked = cursor.at("square", ahead) || cursor.at("cubic", ahead) || cursor.at("√", ahead);
   const index = ahead + (isMarked ? 1 : 0);
   const token = cursor.peek(index);
-  if (token.type !== "name" || (cursor.at("(", index + 1) && !cursor.peek(index + 1).spaced)) return undefined;
+  if (
+    token.type !== "name" ||
+    cursor.at(".", index + 1) ||
+    (cursor.at("(", index + 1) && !cursor.peek(index + 1).spaced)
+  )
+    return undefined;
   return cursor.vocabulary.unitOf(token.text) && token.text;
 }
 

@@ -10,15 +10,15 @@ import type { Reader } from "./vocabulary";
 
 const OPERATORS = new Map([
   ...["(", ")", "[", "]", ",", ";", ":", "+", "-", "*", "/", "^", "!", "=", "?", "<", ">", "·", "×", "±", "√", "∛", "∠"]
-    .concat(["..", "<=", ">=", "==", "!=", "=>"])
+    .concat(["..", "<=", ">=", "==", "!=", "=>", "{", "}", "@"])
     // Only phrases give these a meaning.
-    .concat(["&", "|", "<<", ">>", "<=>", "//", "@", "∜", "∞", "⊕"])
+    .concat(["&", "|", "<<", ">>", "<=>", "//", "∜", "⊕"])
     .map((text) => [text, text] as const),
   ...Object.entries({ "+/-": "±", "...": "..", "**": "^", "->": "to", "→": "to", "÷": "/", "≤": "<=", "≥": ">=" }),
   ...Object.entries({ "≠": "!=", "&&": "and", "||": "or", "≈": "≈", "~": "≈" }),
 ]);
 
-const NAME = /π|[%‰‱]|\p{Sc}|Δ?°[\p{L}]*|(?:(?!π)[\p{L}_])(?:(?!π(?![\p{Script=Greek}]))[\p{L}\p{M}\d_])*\p{Sc}?/uy;
+const NAME = /[π∞%‰‱]|\p{Sc}|Δ?°[\p{L}]*|(?:(?!π)[\p{L}_])(?:(?!π(?![\p{Script=Greek}]))[\p{L}\p{M}\d_])*\p{Sc}?/uy;
 const GREEK_WORD = /π\p{Script=Greek}{2,}/uy;
 const CLOCK = /(\d+):(\d\d)(?::(\d\d))?(?:[.,](\d+))?(?![\d:])/y;
 /** A number and the word after it, or else a word that no other follows. */
@@ -144,11 +144,12 @@ class Lexer {
       callee?.type === "name" &&
       callee.to === this.#locate(start, start)[0] &&
       !this.reader.vocabulary.isKnown(callee.text);
-    if (arity === 1 || (this.text[start] === "(" && arity === undefined && !isUnknownCall)) return "free";
+    if (arity === 1 || this.text[start] === "{" || (this.text[start] === "(" && arity === undefined && !isUnknownCall))
+      return "free";
     let rule: CommaRule = "tight";
     for (let at = start + 1, depth = 0; at < this.text.length && depth >= 0; at++) {
       const character = this.text.charAt(at);
-      depth += "([".includes(character) ? 1 : ")]".includes(character) ? -1 : 0;
+      depth += "([{".includes(character) ? 1 : ")]}".includes(character) ? -1 : 0;
       if (depth === 0 && character === ";") return "free";
       if (depth === 0 && character === "," && this.text[at + 1] === " ") rule = "spaced";
     }
@@ -211,12 +212,14 @@ class Lexer {
     ) {
       const operator = OPERATORS.get(text.slice(at, at + length));
       if (!operator || at + length > text.length) continue;
-      if (operator === "(" || operator === "[") this.#brackets.push({ at, callee: this.tokens.at(-1) });
-      if (operator === ")" || operator === "]") this.#brackets.pop();
+      if ("([{".includes(operator)) this.#brackets.push({ at, callee: this.tokens.at(-1) });
+      if (")]}".includes(operator)) this.#brackets.pop();
       this.#push(at + length, "operator", operator);
       return;
     }
     if (character === "'" || character === '"') this.#quote(character);
+    else if (character === "." && /^[)\]}]\.[\p{L}_]/u.test(text.slice(at - 1, at + 2)))
+      this.#push(at + 1, "operator", ".");
     else if (VULGAR.test(character)) this.#push(at + 1, "vulgar", character.normalize("NFKC").replace("⁄", "/"));
     else if (SUPERSCRIPTS.includes(character)) {
       let end = at + 1;
@@ -227,7 +230,7 @@ class Lexer {
       const span = this.#locate(at, at + symbol.length);
       // Without a mathematical sign, or with two runs of digits joined, the line would say something else.
       const isIdle =
-        !/[\p{Sm}\p{N}&@\\{}.]/u.test(symbol) &&
+        !/[\p{Sm}\p{N}&\\.]/u.test(symbol) &&
         !/\w/.test(text.charAt(at + symbol.length) + text.charAt(at - 1).replace(/\D/, ""));
       const repairs = isIdle ? [replacement(`Remove “${symbol}”`, span, "")] : [];
       throw new Failure("syntax", `“${symbol}” has no meaning here`, span, repairs);

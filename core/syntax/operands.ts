@@ -3,13 +3,20 @@ import { Failure, replacement } from "../numbers/failure";
 import { amountLength, numberNode, parseAmount, parseClock, takePowerOfTen } from "./amounts";
 import type { Cursor } from "./cursor";
 import { isAmount, spanOf, type Token, wholeNumeral } from "./tokens";
-import { binary, joinSpans, type Node } from "./tree";
+import { binary, joinSpans, type NameNode, type Node } from "./tree";
 
-function parseItems(cursor: Cursor, closer: string, separators: string[] = []): Node[] {
+/** @param keys Collects the name before each item, where they have one. */
+function parseItems(cursor: Cursor, closer: string, separators: string[] = [], keys?: string[]): Node[] {
   const items: Node[] = [];
   const { inTarget } = cursor;
   cursor.inTarget = false;
   while (!cursor.at(closer)) {
+    if (keys) {
+      const { type, text } = cursor.peek();
+      if (type !== "string" || keys.includes(text)) throw cursor.failure("Expected a new field, as in {length: 2 m}");
+      keys.push(cursor.take().text);
+      cursor.expect(":");
+    }
     items.push(cursor.nested(cursor.expression));
     if (!cursor.accept(",") && !cursor.accept(";")) break;
     separators.push(cursor.peek(-1).text);
@@ -70,6 +77,10 @@ function parseAtom(cursor: Cursor): Node {
   if (token.type === "operator") {
     if (token.text === "(") return parseGroup(cursor, token);
     if (token.text === "[") return parseList(cursor, token);
+    if (token.text === "{") {
+      const keys: string[] = [];
+      return { type: "record", keys, items: parseItems(cursor, "}", [], keys), span: cursor.spanFrom(token) };
+    }
     if (token.text === "√" || token.text === "∛") {
       const operand = cursor.nested(parseCalls);
       return { type: "unary", span: cursor.spanFrom(token), operator: token.text, operand };
@@ -123,6 +134,9 @@ function parseCalls(cursor: Cursor): Node {
       const isSquare = cursor.take().text === "[";
       const operands = parseItems(cursor, isSquare ? "]" : ")");
       node = { type: "call", span: joinSpans(node.span, spanOf(cursor.peek(-1))), callee: node, operands, isSquare };
+    } else if (cursor.accept(".")) {
+      const key: NameNode = { type: "name", span: spanOf(cursor.peek()), name: cursor.take().text, isUnit: false };
+      node = { type: "field", span: joinSpans(node.span, key.span), source: node, key };
     } else if (cursor.accept("!")) {
       if (cursor.at("!"))
         throw new Failure(

@@ -4,6 +4,7 @@ import { LIMITS, pastLimit } from "../numbers/limits";
 import type { Choice } from "./choices";
 import { Cursor } from "./cursor";
 import { lambdaAt, parseExpression } from "./expressions";
+import { markFields } from "./fields";
 import { weighMarks } from "./forks/marks";
 import { lex } from "./lexer";
 import { settleMoney } from "./money-words";
@@ -26,7 +27,7 @@ const NO_NAMES: ReadonlySet<string> = new Set();
 
 function newName(token: Token): string {
   const word = token.text.toLowerCase();
-  if (KEYWORDS.has(word) || RESERVED.has(word) || /^['"%]$/.test(word)) {
+  if (KEYWORDS.has(word) || RESERVED.has(word) || /^['"%∞]$/.test(word)) {
     throw new Failure("syntax", `“${token.text}” is a word of the language, and cannot be defined`, spanOf(token));
   }
   return token.text;
@@ -106,8 +107,11 @@ export function cursorOn(reader: Reader, tokens: Token[], parameters = NO_NAMES)
 /** A line's head, and a cursor on its body. */
 export function prepare(reader: Reader, tokens: Token[]): { head: Head; cursor: Cursor } {
   const parts = split(dropTrailingMarks(tokens));
-  const { head, body } = parts;
-  return { head, cursor: cursorOn(reader, reader.rephrase?.(body, head) ?? body, parametersOf(parts)) };
+  const { head } = parts;
+  const parameters = parametersOf(parts);
+  const marked = /\.\D|\{/.test(reader.input) ? markFields(reader, parts.body, parameters) : parts.body;
+  const body = reader.rephrase?.(marked, head);
+  return { head, cursor: cursorOn(reader, body ?? marked, body ? parametersOf({ head, body }) : parameters) };
 }
 
 /** The tokens up to the first fault, for a line that may be half typed. */

@@ -75,13 +75,13 @@ export function isAmount(token: Token | undefined): boolean {
   return token?.type === "number" || token?.type === "vulgar";
 }
 
-const CLOSERS = new Set([")", "]", "!"]);
+const CLOSERS = new Set([")", "]", "}", "!"]);
 
 export function endsOperand(token: Token | undefined): boolean {
   return token !== undefined && token.type !== "end" && (token.type !== "operator" || CLOSERS.has(token.text));
 }
 
-const OPENERS = new Set(["(", "[", "√", "∛", "square", "cubic"]);
+const OPENERS = new Set(["(", "[", "{", "√", "∛", "square", "cubic"]);
 
 export function startsOperand(token: Token | undefined): boolean {
   if (token === undefined || token.type === "end" || token.type === "superscript") return false;
@@ -107,5 +107,5 @@ export function roughValue({ digits, exponent }: Numeral): number {
 /** 1 for an opening bracket, -1 for a closing one. */
 export function depthChange(token: Token | undefined): number {
   if (token?.type !== "operator") return 0;
-  return token.text === "(" || token.text === "[" ? 1 : token.text === ")" || token.text === "]" ? -1 : 0;
+  return "([{".includes(token.text) ? 1 : ")]}".includes(token.text) ? -1 : 0;
 }

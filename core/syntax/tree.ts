@@ -7,6 +7,7 @@ export type BinaryOperator =
   | "*"
   | "/"
   | "^"
+  | "@"
   | "mod"
   | "of"
   | "off"
@@ -90,6 +91,8 @@ export type Node =
       | { type: "clock"; duration: Node; note?: string }
       | { type: "group"; inner: Node }
       | { type: "list"; items: Node[] }
+      | { type: "record"; keys: string[]; items: Node[] }
+      | { type: "field"; source: Node; key: NameNode }
       /** A call or an index, as the callee decides; after a quantity, a product. */
       | { type: "call"; callee: Node; operands: Node[]; isSquare: boolean }
       | { type: "lambda"; parameters: Parameter[]; body: Node; text: string }
@@ -147,7 +150,10 @@ export function childrenOf(node: Node): Node[] {
       return node.parts;
     case "group":
       return [node.inner];
+    case "field":
+      return [node.source];
     case "list":
+    case "record":
       return node.items;
     case "call":
       return [node.callee, ...node.operands];

@@ -14,6 +14,7 @@ export interface Vocabulary {
   mixedUnitsOf(name: string): Unit[];
   isVariable(name: string): boolean;
   holdsDate(name: string): boolean;
+  holdsRecord(name: string): boolean;
   /** A count is `five`, and no `dozen` or `million`. The value of a fraction such as `half` is not a number. */
   numberWordOf(name: string): { value: number; isCount: boolean } | undefined;
   /** It has a meaning of any sort that is not a guess. */

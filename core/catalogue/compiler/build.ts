@@ -14,11 +14,11 @@ const names = readdirSync(sources)
   .sort((a, b) => Number(b === "si.units") - Number(a === "si.units") || (a < b ? -1 : 1));
 
 try {
-  const { catalogue, reference } = compile(
+  const { catalogue, ...others } = compile(
     Object.fromEntries(names.map((name) => [name, readFileSync(new URL(name, sources), "utf8")])),
   );
   mkdirSync(output, { recursive: true });
-  for (const [name, data] of Object.entries({ catalogue: toColumns(catalogue), reference, places: compilePlaces() }))
+  for (const [name, data] of Object.entries({ catalogue: toColumns(catalogue), ...others, places: compilePlaces() }))
     writeFileSync(new URL(`${name}.json`, output), JSON.stringify(data));
 } catch (error) {
   console.error(error instanceof Error ? error.message : error);

@@ -5,7 +5,7 @@ import { EARLY_BUILTINS } from "../../functions/early";
 import { Work } from "../../numbers/work";
 import { writeFactor } from "../../registry/factors";
 import { britishSpelling } from "../../registry/inflection";
-import type { CompiledCatalogue, PrefixRecord, Spelled, UnitRecord } from "../../registry/records";
+import type { CompiledCatalogue, ConstantRecord, PrefixRecord, Spelled, UnitRecord } from "../../registry/records";
 import type { Registry } from "../../registry/registry";
 import { namesAndPluralsOf, symbolsOf, wordsOf } from "../../registry/spelled";
 import { createRegistry } from "../../session/registry";
@@ -114,6 +114,7 @@ function resolved(registry: Registry, record: UnitRecord): UnitRecord {
 
 export interface Compiled {
   catalogue: CompiledCatalogue;
+  elements: ConstantRecord[];
   reference: ReferenceEntry[];
 }
 
@@ -130,13 +131,13 @@ export function compile(files: Record<string, string>): Compiled {
     prefixes: [],
     units: [],
     constants: [],
-    elements: [],
     kinds: [],
     readings: [],
     standings: standingsOf([]),
     systems: {},
     firstWords: [],
     lateArities: {},
+    lateWords: [],
   };
   const bare = createRegistry(empty, unlimited());
   const prefixes = linesOf("prefix").map((line) => prefixRecord(line, bare));
@@ -145,7 +146,6 @@ export function compile(files: Record<string, string>): Compiled {
     prefixes,
     units: [...units.keys()],
     constants: [...constants.keys()],
-    elements: linesOf("element").map(constantRecord),
     readings: linesOf("reading").map(readingRecord),
     standings: standingsOf(linesOf("standing")),
     systems: Object.fromEntries(linesOf("system").map((line) => [line.name, definitionOf(line).split(", ")])),
@@ -169,11 +169,21 @@ export function compile(files: Record<string, string>): Compiled {
 
   const kinds = resolveKinds(registry, lines, draft.units);
   const late = [...BUILTINS].filter(([name]) => !EARLY_BUILTINS.has(name));
-  const lateArities = Object.fromEntries(late.map(([name, { most }]) => [name, most === Infinity ? null : most]));
-  const catalogue = { ...draft, kinds, lateArities, units: draft.units.map((record) => resolved(registry, record)) };
+  const lateArities = Object.fromEntries(
+    late.flatMap(([name, { most, isWord }]) => (isWord ? [] : [[name, most === Infinity ? null : most]])),
+  );
+  const lateWords = late.flatMap(([name, { isWord }]) => (isWord ? name : []));
+  const catalogue = {
+    ...draft,
+    kinds,
+    lateArities,
+    lateWords,
+    units: draft.units.map((record) => resolved(registry, record)),
+  };
   const final = createRegistry(catalogue, unlimited());
   return {
     catalogue,
+    elements: linesOf("element").map(constantRecord),
     reference: linesOf("unit", "constant", "substance", "prefix").map((line) => referenceEntry(final, line)),
   };
 }

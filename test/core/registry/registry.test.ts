@@ -1,8 +1,10 @@
 /** Promises over the whole catalogue. */
+
 import { expect, test } from "vitest";
 import { createCalculator, loadReference } from "../../../core/index";
 import { Work } from "../../../core/numbers/work";
 import { CATALOGUE as catalogue } from "../../../core/registry/catalogue";
+import elements from "../../../core/registry/compiled/elements.json";
 import { britishSpelling } from "../../../core/registry/inflection";
 import { namesAndPluralsOf, namesOf, symbolsOf } from "../../../core/registry/spelled";
 import { createRegistry } from "../../../core/session/registry";
@@ -80,7 +82,7 @@ test("the catalogue is as large as the docs say, and every entry is described an
   const units = reference.search("", { type: "unit" });
   expect(units.filter((entry) => entry.kind !== "money").length).toBeGreaterThan(900);
   expect(catalogue.kinds.length).toBeGreaterThan(100);
-  expect(catalogue.elements.length).toBeGreaterThanOrEqual(118);
+  expect(elements.length).toBeGreaterThanOrEqual(118);
   const bare = reference
     .search("")
     .filter(

@@ -13,7 +13,10 @@ import { type Reader, readerOf } from "../../../core/syntax/vocabulary";
 const { lexicon } = new Session(CATALOGUE, {}).formatter;
 
 function read(input: string): Reader {
-  const reader = readerOf(input, new KnownNames(lexicon, new Access(new Scope()), new Builtins(BUILTINS, {})));
+  const reader = readerOf(
+    input,
+    new KnownNames(lexicon, new Access(new Scope()), new Builtins(BUILTINS, { lateArities: {}, lateWords: [] })),
+  );
   parseStatement(reader);
   return reader;
 }

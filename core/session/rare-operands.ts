@@ -1,0 +1,29 @@
+/** Sends what the evaluator leaves to the late parts to the subject that it belongs to. */
+import { itemAt } from "../evaluate/calls";
+import type { Context } from "../evaluate/context";
+import { areEqualRecords, fieldOf } from "../evaluate/records";
+import { operateOnInfinity, operateOnStretch } from "../evaluate/stretches";
+import { boolean, expectType, type RecordValue, type Value } from "../evaluate/value";
+import { matrixProduct } from "../mathematics/matrices";
+import type { BinaryOperator } from "../syntax/tree";
+
+export function operateOnRare(
+  context: Context,
+  operator: BinaryOperator,
+  left: Value,
+  right: Value,
+): Value | undefined {
+  if (operator === "@") return matrixProduct(context, left, right);
+  if (left.type === "infinity" || right.type === "infinity") return operateOnInfinity(context, operator, left, right);
+  if (left.type === "record" && right.type === "record" && (operator === "==" || operator === "!="))
+    return boolean(areEqualRecords(context, left, right) === (operator === "=="));
+  return operateOnStretch(context, operator, left, right);
+}
+
+export function lookInto(context: Context, record: RecordValue, operands: Value[]): Value {
+  return operands.reduce<Value>(
+    (value, key) =>
+      value.type === "record" ? fieldOf(context, value, expectType(key, "string").text) : itemAt(context, value, key),
+    record,
+  );
+}
