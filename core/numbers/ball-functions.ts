@@ -23,7 +23,7 @@ function placesFor(precision: number): number {
 }
 
 /** value × 10^places, cut to a whole number. */
-function toScaled(work: Work, value: Decimal, places: number): bigint {
+export function toScaled(work: Work, value: Decimal, places: number): bigint {
   const length = value.e + places + 1;
   if (length <= 0 || value.isZero()) return 0n;
   work.spend(10 + 4 * costOfDigits(length));
