@@ -14,6 +14,7 @@ import { endsOf, intervalWithUncertainty } from "../numbers/tower";
 import { deviationOf, ofUnknownUncertainty } from "../numbers/uncertain";
 import { declare, ofQuantity, realOf } from "./declare";
 import { itemsOf } from "./items";
+import { areSets, setIntersection, setUnion } from "./sets";
 import { inRadians } from "./trigonometry";
 
 /** The ends of each value, in the unit of the first. */
@@ -112,9 +113,10 @@ export const MEASUREMENTS = [
   ),
   declare(
     "union(intervals...)",
-    "The smallest interval around them all",
+    "The smallest interval around them all; of several lists, the items in any",
     ["union(1..2 m, 300..400 cm)", "1..4 m"],
     (context, ...values) => {
+      if (areSets(values)) return setUnion(context, values);
       if (itemsOf(values).some(isStretch)) return unionOf(context, itemsOf(values));
       const { unit, ends } = endsInOneUnit(context, itemsOf(values, 1), "join");
       return quantity(hull(context.work, ends.flat()), unit);
@@ -122,10 +124,11 @@ export const MEASUREMENTS = [
   ),
   declare(
     "intersection(intervals...)",
-    "The range that they all share",
+    "The range that they all share; of several lists, the items in all",
     ["intersection(1..5 m, 300..900 cm)", "3..5 m"],
     (context, ...values) => {
       const { work } = context;
+      if (areSets(values)) return setIntersection(context, values);
       if (itemsOf(values).some(isStretch)) return intersectionOf(context, itemsOf(values));
       const { unit, ends } = endsInOneUnit(context, itemsOf(values, 1), "intersect");
       const [low, high] = ends.reduce(([a, b], [c, d]) => [greaterReal(work, a, c), lesserReal(work, b, d)]);

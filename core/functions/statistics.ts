@@ -1,112 +1,37 @@
-import type { Context } from "../evaluate/context";
-import { note, warn } from "../evaluate/context";
-import { operate, order } from "../evaluate/operators";
-import { finished } from "../evaluate/result-unit";
-import { aligned } from "../evaluate/sums";
-import { asSpread, differenceUnit } from "../evaluate/temperature";
-import { expectType, list, type Quantity, quantity, type Value } from "../evaluate/value";
-import { power, squareRoot } from "../numbers/elementary";
-import { integer, TWO } from "../numbers/exact";
-import { hull, type Interval } from "../numbers/interval";
-import { compareReals, isExactlyZero, type Real } from "../numbers/real";
-import { add, divide, overlapping, realValued, type Scalar, subtract } from "../numbers/scalar";
-import { centerOf, intervalWithUncertainty } from "../numbers/tower";
-import { soleUnit } from "../units/product";
-import { scaleOf } from "../units/scales";
-import { declare } from "./declare";
+import { type Context, note, warn } from "../evaluate/context";
+import { eachItem, expectType, list, type Value } from "../evaluate/value";
+import { Failure } from "../numbers/failure";
+import { asWord, declare } from "./declare";
+import { identitiesOf } from "./identities";
 import { fold, itemsOf } from "./items";
+import { geometricMean, weightedMean } from "./means";
+import { enclosing, extreme, median, percentile } from "./ranks";
+import { meanOf } from "./samples";
+import { measured, standardDeviation, variance } from "./spreads";
+import { totalOf } from "./totals";
 
-export function compareValues(context: Context, left: Value, right: Value): number {
-  context.work.spend(1);
-  const [least, greatest] = order(context, left, right);
-  if (least !== greatest) throw overlapping();
-  return least;
-}
+export { compareValues } from "./ranks";
 
-function isInterval(item: Value): item is Quantity & { magnitude: Interval } {
-  return item.type === "quantity" && item.magnitude.type === "interval";
-}
-
-function hasDoubt(item: Value): boolean {
-  return item.type === "quantity" && item.magnitude.type !== "exact";
-}
-
-/** @param side -1 for an interval's least value, 1 for its greatest. Any other value is its own end. */
-function endOf(item: Value, side: number): Value {
-  if (!isInterval(item)) return item;
-  // A higher gauge is a thinner wire.
-  const isLow = side < 0 !== (soleUnit(item.unit)?.traits.gauge ?? false);
-  return quantity(isLow ? item.magnitude.low : item.magnitude.high, item.unit, item.origin);
-}
-
-/** What a choice can give for any values within the intervals. It must never fall when one of its items rises. */
-function enclosing(context: Context, items: readonly Value[], choose: (items: readonly Value[]) => Value): Value {
-  const first = items.find(isInterval);
-  if (!first) return choose(items);
-  const [least, greatest] = [-1, 1].map((side) => choose(items.map((item) => endOf(item, side)))) as [Value, Value];
-  if (least === greatest) return least;
-  const ends = [least, greatest].map((end) => {
-    const given = expectType(end, "quantity");
-    const isPlainZero = given.unit.terms.length === 0 && isExactlyZero(given.magnitude);
-    const magnitude = realValued(
-      context.work,
-      (isPlainZero ? given : aligned(context, first, given, "compare")).magnitude,
-    );
-    if (magnitude.type === "uncertain") throw intervalWithUncertainty();
-    return centerOf(magnitude);
-  }) as [Real, Real];
-  return quantity(compareReals(context.work, ...ends) === 0 ? ends[0] : hull(context.work, ends), first.unit);
-}
-
-/** @param side -1 for the least, 1 for the greatest. An interval that stands alone gives its end on that side. */
-function extreme(context: Context, values: Value[], side: number): Value {
-  const [only] = values;
-  if (values.length === 1 && only && only.type !== "list") return endOf(only, side);
-  return enclosing(context, itemsOf(values, 1), (items) => {
-    const isBetter = (item: Value, best: Value): boolean => compareValues(context, item, best) * side > 0;
-    const winner = context.work.quietly(() => items.reduce((best, item) => (isBetter(item, best) ? item : best)));
-    // Only a close call with the winner leaves the answer in doubt.
-    if (items.some(hasDoubt)) for (const item of items) if (item !== winner) compareValues(context, item, winner);
-    return winner;
+function mode(context: Context, items: readonly Value[]): Value {
+  const tallies = new Map<number, { item: Value; count: number }>();
+  let most = 0;
+  identitiesOf(context, items).forEach((identity, index) => {
+    const tally = tallies.get(identity) ?? { item: items[index] as Value, count: 0 };
+    tallies.set(identity, tally);
+    most = Math.max(most, ++tally.count);
   });
-}
-
-/** In the first item's unit, so that readings on a scale have a mean too. */
-function magnitudesOf(context: Context, items: readonly Value[]): { unit: Quantity["unit"]; magnitudes: Scalar[] } {
-  context.work.spend(items.length);
-  const first = expectType(finished(context, items[0] as Value), "quantity");
-  if (scaleOf(first.unit)?.type === "logarithmic")
-    note(context, "The numbers on the logarithmic scale were averaged, not the quantities behind them.");
-  return {
-    unit: first.unit,
-    magnitudes: items.map((item) => aligned(context, first, expectType(item, "quantity"), "average").magnitude),
-  };
-}
-
-function average({ work }: Context, magnitudes: Scalar[], count = magnitudes.length): Scalar {
-  return divide(
-    work,
-    magnitudes.reduce((total, magnitude) => add(work, total, magnitude)),
-    integer(count),
-  );
-}
-
-function mean(context: Context, items: readonly Value[]): Value {
-  const { unit, magnitudes } = magnitudesOf(context, items);
-  return quantity(average(context, magnitudes), unit);
-}
-
-function median(context: Context, items: readonly Value[]): Value {
-  const sorted = items.toSorted((a, b) => compareValues(context, a, b));
-  const middle = sorted.slice((sorted.length - 1) >> 1, (sorted.length >> 1) + 1);
-  return middle.length === 1 ? (middle[0] as Value) : mean(context, middle);
+  if (most < 2) throw new Failure("domain", "No value occurs more than once, so there is no mode");
+  const modes = [...tallies.values()].filter(({ count }) => count === most).map(({ item }) => item);
+  if (modes.length === 1) return modes[0] as Value;
+  note(context, `${modes.length} values occur ${most} times each, so all of them are modes.`);
+  return list(modes);
 }
 
 /** A second argument after an empty list is what that list comes to, as in Frink. */
 function total(context: Context, operator: "+" | "*", values: Value[]): Value {
   const [first, second] = values;
   if (values.length !== 2 || first?.type !== "list" || !second || second.type === "list")
-    return fold(context, operator, itemsOf(values));
+    return totalOf(context, operator, itemsOf(values));
   if (first.items.length === 0) return second;
   warn(context, "The second value was applied to each item. It stands for the whole list only where that is empty.");
   return fold(context, operator, values);
@@ -138,27 +63,64 @@ export const STATISTICS = [
     list([-1, 1].map((side) => extreme(context, values, side))),
   ),
   declare("mean|average|avg(values...)", "The arithmetic mean", ["mean([1, 2, 6] kg)", "3 kg"], (context, ...values) =>
-    mean(context, itemsOf(values, 1)),
+    meanOf(context, itemsOf(values, 1)),
   ),
   declare("median(values...)", "The middle value", ["median([1, 2, 4, 9] s)", "3 s"], (context, ...values) =>
     enclosing(context, itemsOf(values, 1), (items) => median(context, items)),
+  ),
+  asWord(
+    declare(
+      "mode(values...)",
+      "The most frequent value; a list of them in a tie",
+      ["mode([1, 4, 4, 7])", "4"],
+      (context, ...values) => mode(context, itemsOf(values, 1)),
+    ),
+  ),
+  asWord(
+    declare(
+      "percentile(list, share)",
+      "The value at a share of the way through the sorted list, interpolated linearly",
+      ["percentile([1, 2, 3, 4, 5], 50%)", "3"],
+      (context, values, shares) => {
+        const items = itemsOf([expectType(values, "list")], 1);
+        return eachItem(context, shares, (share) => percentile(context, items, expectType(share, "quantity")));
+      },
+    ),
+  ),
+  asWord(
+    declare("geomean(values...)", "The geometric mean", ["geomean([2, 18] m)", "6 m"], (context, ...values) =>
+      geometricMean(context, itemsOf(values, 1)),
+    ),
+  ),
+  asWord(
+    declare(
+      "weightedMean|wmean|weighted_mean(values, weights?)",
+      "The mean with weights; without them, uncertain values weigh 1/u²",
+      ["weightedMean([10, 20] °C, [3, 1] kg)", "12.5 °C"],
+      (context, values, weights?: Value) =>
+        weightedMean(context, itemsOf([expectType(values, "list")], 1), weights && expectType(weights, "list").items),
+    ),
   ),
   declare(
     "stdev(values...)",
     "The standard deviation of a sample (n − 1)",
     ["stdev([1, 3, 5] m)", "2 m"],
-    (context, ...values) => {
-      const { work } = context;
-      const { unit, magnitudes } = magnitudesOf(context, itemsOf(values, 2));
-      const center = average(context, magnitudes);
-      const squares = magnitudes.map((magnitude) =>
-        power(work, realValued(work, subtract(work, magnitude, center)), TWO),
-      );
-      const spread =
-        scaleOf(unit)?.type === "logarithmic"
-          ? expectType(operate(context, "-", quantity(center, unit), quantity(center, unit)), "quantity").unit
-          : differenceUnit(unit);
-      return asSpread(quantity(squareRoot(work, average(context, squares, squares.length - 1)), spread));
-    },
+    (context, ...values) => standardDeviation(context, itemsOf(values, 2)),
+  ),
+  asWord(
+    declare(
+      "variance(values...)",
+      "The variance of a sample (n − 1)",
+      ["variance([1, 3, 5] m)", "4 m²"],
+      (context, ...values) => variance(context, itemsOf(values, 2)),
+    ),
+  ),
+  asWord(
+    declare(
+      "measured(readings...)",
+      "The mean of repeated readings, with its standard uncertainty s/√n",
+      ["measured([9.7, 9.9] m)", "(9.80 ± 0.10) m"],
+      (context, ...values) => measured(context, itemsOf(values, 2)),
+    ),
   ),
 ];

@@ -4,11 +4,16 @@ import { expectType, list, type Value } from "../evaluate/value";
 import { Failure } from "../numbers/failure";
 import { declare } from "./declare";
 
-import { fold, itemsOf, normOf } from "./items";
+import { itemsOf, normOf } from "./items";
+import { totalOf } from "./totals";
 
 export const VECTORS = [
   declare("dot(a, b)", "The dot product", ["dot([1, 2, 3] N, [4, 5, 6] m)", "32 N·m"], (context, a, b) =>
-    fold(context, "+", expectType(operate(context, "*", expectType(a, "list"), expectType(b, "list")), "list").items),
+    totalOf(
+      context,
+      "+",
+      expectType(operate(context, "*", expectType(a, "list"), expectType(b, "list")), "list").items,
+    ),
   ),
   declare("cross(a, b)", "The cross product", ["cross([1, 0, 0], [0, 1, 0])", "[0, 0, 1]"], (context, a, b) => {
     const [left, right] = [expectType(a, "list").items, expectType(b, "list").items];
