@@ -3,6 +3,8 @@
  * fetches them later, and a line that asks for them before that throws `NotLoaded`, to be tried again.
  */
 import type { Repair } from "../numbers/failure";
+import type { Scalar } from "../numbers/scalar";
+import type { Work } from "../numbers/work";
 import type { CompiledCatalogue, ConstantRecord } from "../registry/records";
 import type { BinaryOperator } from "../syntax/tree";
 import type { Product } from "../units/product";
@@ -15,6 +17,7 @@ export interface LateEvaluation {
   builtins: ReadonlyMap<string, Builtin>;
   /** Their atomic weights. */
   elements: readonly ConstantRecord[];
+  gammaOf(work: Work, x: Scalar): Scalar;
   /** Crosses dimensions by a law of physics or a property of a substance. */
   convertByLaw(context: Context, from: Quantity, to: Product): Quantity | undefined;
   /** For a conversion that lacks a substance: what to say of that, and some substances to try. */

@@ -161,7 +161,7 @@ function combine(context: Context, { node, environment, values }: Frame): Value 
         parameters: node.parameters,
         body: node.body,
         environment,
-        text: node.text,
+        text: node.text ?? environment.input.slice(...node.span),
       };
     case "logic":
       return expectType(values.at(-1) as Value, "boolean");

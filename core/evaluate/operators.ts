@@ -6,7 +6,7 @@ import { Failure, replacement } from "../numbers/failure";
 import { costOfDigits } from "../numbers/integer";
 import { pastLimit } from "../numbers/limits";
 import { isInteger } from "../numbers/real";
-import { compare, negate, overlapping, type Scalar, subtract } from "../numbers/scalar";
+import { add, compare, negate, overlapping, type Scalar, subtract } from "../numbers/scalar";
 import { apply } from "../numbers/tower";
 import type { BinaryOperator } from "../syntax/tree";
 import { type Context, operandAt, record, untraced, warn } from "./context";
@@ -191,8 +191,8 @@ export function fallingProduct(context: Context, low: bigint, high: bigint): big
 
 export function factorial(context: Context, value: Quantity): Quantity {
   const number = pureNumber(context, value, "The argument of a factorial");
-  if (!isInteger(number) || number.numerator < 0n)
-    throw new Failure("domain", "A factorial needs a whole number that is not negative");
+  if (!isInteger(number)) return quantity(context.late().gammaOf(context.work, add(context.work, number, ONE)));
+  if (number.numerator < 0n) throw new Failure("domain", "A negative whole number has no factorial");
   if (number.numerator > LARGEST_FACTORIAL) throw pastLimit("exactDigits");
   return quantity(integer(fallingProduct(context, 1n, number.numerator)));
 }

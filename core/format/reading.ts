@@ -108,8 +108,14 @@ class Reading {
       case "string":
         return quoted(node.text);
       case "moment":
-      case "lambda":
         return node.text;
+      case "lambda": {
+        const { text, parameters, body } = node;
+        const names = parameters.map(({ name }) => name).join(", ");
+        return (
+          text ?? (body.type === "list" ? `${this.items(body.items)} for ${names}` : `${names} => ${this.write(body)}`)
+        );
+      }
       case "unary": {
         const isRaised = node.operand.type === "binary" && node.operand.operator === "^";
         const operand = isRaised ? `(${this.write(node.operand)})` : this.operand(node.operand, false);

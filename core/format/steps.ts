@@ -82,6 +82,7 @@ function partsOf(formatter: StepFormatter, entry: TraceEntry): Pick<Step, "title
       (entry.result.unit.terms.length > 0 ? `Convert to ${writeSymbols(entry.result.unit)}` : "Cancel the units");
     return { title, parts: conversionParts(formatter, entry) };
   }
+  if (entry.type === "formula") return { title: entry.title, parts: [{ tag: "text", text: entry.text }] };
   if (entry.type === "call") {
     const parts = entry.operands.flatMap((operand, index) => [
       ...(index > 0 ? toParts(formatter, [{ type: "separator" }]) : []),

@@ -120,7 +120,7 @@ export function signOf(work: Work, value: Real): number {
   return narrow(work, value, 1, ({ low, high, last }) => {
     if (low.greaterThan(0) || high.lessThan(0)) return high.s;
     if (!last) return undefined;
-    work.caution("taken-as-zero");
+    work.caution(!high.isZero() && high.e > -250 ? "lost-digits" : "taken-as-zero");
     return 0;
   });
 }
@@ -155,7 +155,7 @@ export function floorReal(work: Work, value: Real): Exact {
     const floor = high.floor();
     if (!floor.equals(low.floor())) {
       if (!last || high.minus(low).e > -10) return undefined;
-      work.caution("taken-as-zero");
+      work.caution(high.minus(low).e > -250 ? "lost-digits" : "taken-as-zero");
     }
     return integer(BigInt(floor.toFixed()));
   };

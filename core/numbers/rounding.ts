@@ -45,7 +45,7 @@ function exponentOfRational({ numerator, denominator }: Exact): number {
 /** The power of ten of a value's first digit; 0 for zero. */
 export function exponentOf(work: Work, value: Real): number {
   if (isRational(value)) return value.numerator === 0n ? 0 : exponentOfRational(value);
-  return toDigits(work, value, { significant: 20 }).exponent;
+  return work.quietly(() => toDigits(work, value, { significant: 20 })).exponent;
 }
 
 function roundRational(work: Work, value: Exact, target: Target, direction: Direction): Digits {

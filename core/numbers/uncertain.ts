@@ -43,6 +43,11 @@ export interface Uncertain {
 const STRIDES = 997;
 /** A longer fraction would make the probes cost more than the calculation itself. */
 const EXACT_PROBE_DIGITS = 60;
+const EXACT_SUM_DIGITS = 300;
+
+function kept(work: Work, value: Real, digits: number): Real {
+  return value.type === "exact" && digitsOf(value) > digits ? loosened(work, value) : value;
+}
 
 /** Sources must not move in step, or a difference of two would look like none. The same line gets the same strides. */
 function nextStride(work: Work, label: string): Real {
@@ -56,7 +61,10 @@ function nextStride(work: Work, label: string): Real {
 export function newSource(work: Work, label: string, deviation: Real): Uncertain {
   const stride = nextStride(work, label);
   const step = multiplyReals(work, deviation, stride);
-  const shifts = new Map([[{ label, stride }, deviation]]);
+  const key = work.sources + label;
+  const source = work.repeated?.get(key) ?? { label, stride };
+  work.repeated?.set(key, source);
+  const shifts = new Map([[source, deviation]]);
   return { type: "uncertain", value: ZERO, shifts, probes: [step, negateReal(work, step)] };
 }
 
@@ -67,7 +75,8 @@ export function ofUnknownUncertainty(value: Real): Uncertain {
 
 export function varianceOf(work: Work, { shifts }: Uncertain): Real {
   let variance: Real = ZERO;
-  for (const shift of shifts.values()) variance = addReals(work, variance, multiplyReals(work, shift, shift));
+  for (const shift of shifts.values())
+    variance = kept(work, addReals(work, variance, multiplyReals(work, shift, shift)), EXACT_SUM_DIGITS);
   return variance;
 }
 
@@ -80,7 +89,8 @@ export function deviationOf(work: Work, value: Uncertain): Real {
 /** Whether first order misses a probe by more than the standard uncertainty over `divisor`. */
 export function missesProbe(work: Work, value: Uncertain, divisor: number): boolean {
   let rise: Real = ZERO;
-  for (const [{ stride }, shift] of value.shifts) rise = addReals(work, rise, multiplyReals(work, shift, stride));
+  for (const [{ stride }, shift] of value.shifts)
+    rise = kept(work, addReals(work, rise, multiplyReals(work, shift, stride)), EXACT_SUM_DIGITS);
   const allowed = divideReals(work, varianceOf(work, value), integer(divisor ** 2));
   return value.probes.some((probe, side) => {
     if (!probe) return true;
@@ -92,7 +102,7 @@ export function missesProbe(work: Work, value: Uncertain, divisor: number): bool
 function probing(work: Work, operate: (work: Work, a: Real, b: Real) => Real, a: Uncertain, b = a): [Probe, Probe] {
   const probe = (first: Probe, second: Probe): Probe => {
     const result = first && second && attempt(() => operate(work, first, second));
-    return result?.type === "exact" && digitsOf(result) > EXACT_PROBE_DIGITS ? loosened(work, result) : result;
+    return result && kept(work, result, EXACT_PROBE_DIGITS);
   };
   return work.quietly(() => [probe(a.probes[0], b.probes[0]), probe(a.probes[1], b.probes[1])]);
 }

@@ -1,9 +1,11 @@
 import Decimal from "decimal.js";
 import { LIMITS, pastLimit } from "./limits";
+import type { Source } from "./uncertain";
 
 /** Something that arithmetic had to assume. The session turns each into a note. */
 export type Caution =
   | "taken-as-zero"
+  | "lost-digits"
   | "rough-uncertainty"
   | "nonlinear"
   | "vanished-uncertainty"
@@ -20,6 +22,8 @@ export class Work {
   cautions: Caution[] = [];
   /** The sources of uncertainty that this line has made. */
   sources = 0;
+  /** While a function is being sampled: the sources that its earlier calls made. */
+  repeated: Map<string, Source> | undefined;
   /** π and ln 10 in fixed point, at a few lengths. */
   readonly constants = new Map<string, { places: number; value: bigint }>();
   #decimal: Decimal.Constructor | undefined;

@@ -28,6 +28,7 @@ import { SCIENCE, SCIENCE_SLOTS } from "./science";
 import { SLOTS } from "./slots";
 import { joinNames, mendSlips, SPELLING } from "./spelling";
 import { withThings } from "./things";
+import { withUnknowns } from "./unknowns";
 
 /** A longer line is no sentence. */
 const MOST_TOKENS = 150;
@@ -99,6 +100,16 @@ export class Phrases {
     for (const isLast of [false, true])
       tokens = this.#inRounds(scene, applyAll(scene, this.#words, asides.leaveOut(tokens, isLast)));
     return asides.account(tokens) ? tokens : undefined;
+  }
+
+  /** For the formulas in a body that have unknowns. Its failures are those of a line that was understood. */
+  bind(reader: Reader, body: Token[], head: Head, context: Context): Token[] | undefined {
+    const scene = new Scene(reader, context, parametersOf({ head, body }), this.words, (_, tokens) => tokens);
+    context.work.spend(body.length ** 2 / 20);
+    reader.phrased = "understood";
+    const tokens = body.length > 0 ? withUnknowns(scene, joinNames(scene, body), head) : undefined;
+    if (!tokens) reader.phrased = undefined;
+    return tokens;
   }
 
   /** `undefined` where the body has no phrase. `isLoose` leaves out the words that none takes. */

@@ -46,20 +46,33 @@ function isSound({ remarks, trial: { line } }: Decision): boolean {
   return !remarks.some(isWarning);
 }
 
-/** `loose` leaves out the words that no phrase takes. */
-export type Phrasing = "none" | "whole" | "loose";
+/** These take a formula with a free name for a function. */
+const TAKES_FORMULA = /\b(solve|integra[lt]e?|derivative|plot|loglog|semilog[xy])\b/i;
+
+/** `loose` leaves out the words that no phrase takes. `unknowns` reads equations and formulas, and no phrases. */
+export type Phrasing = "none" | "whole" | "loose" | "unknowns";
 
 /** @param plain The line as typed, read without phrases. */
 export function decideWithPhrases(judge: (phrasing: Phrasing) => Judge, plain: Trial): Decision {
   const first = settled(judge("none"), plain);
   const isLikely = LIKELY_PHRASES.some((pattern) => pattern.test(plain.input));
+  const withUnknowns = (): Decision | undefined => {
+    const bound = judge("unknowns").run(plain.input);
+    return bound.phrased && decide(judge("unknowns"), bound);
+  };
+  const isOpen = first instanceof Failure || plain.line?.statement.type === "function";
+  const asked = isOpen && TAKES_FORMULA.test(plain.input) && withUnknowns();
+  if (asked) return asked;
   if (!(first instanceof Failure) && isSound(first) && !isLikely) return first;
   const trial = judge("whole").run(plain.input);
   const second = trial.phrased ? settled(judge("whole"), trial) : first;
   const best = [second, first].find((outcome): outcome is Decision => !(outcome instanceof Failure));
   const isUnlikely = best === first && isLikely;
   if (best && !isUnlikely && !best.remarks.some(isWarning)) return best;
-  const loose = SENTENCE.test(plain.input) ? judge("loose").run(plain.input) : undefined;
+  const equation = !best && plain.input.includes("=") && withUnknowns();
+  if (equation) return equation;
+  const loose =
+    SENTENCE.test(plain.input) && !/=>|[{@].*[\]}]/.test(plain.input) ? judge("loose").run(plain.input) : undefined;
   const third = loose?.phrased ? settled(judge("loose"), loose) : first;
   // With words left out, a line has to be beyond any other doubt.
   const isBetter = !(third instanceof Failure) && !!third.trial.phrased && third.trial.doubts.length === 0;

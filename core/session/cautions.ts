@@ -4,6 +4,7 @@ import type { Remark } from "../syntax/choices";
 
 export const CAUTIONS: Record<Caution, Remark> = {
   "taken-as-zero": { message: "A difference that stayed zero to at least 300 digits was taken as zero." },
+  "lost-digits": { message: "A result that is smaller than its possible error was taken as zero." },
   "rough-uncertainty": {
     message: "The uncertainty is large for first-order propagation here, so the result's is only a rough one.",
   },

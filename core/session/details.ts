@@ -1,10 +1,11 @@
 /** The details that no first answer needs: the working, the forms to copy, and the budget of an uncertainty. */
-import type { Answer, Detail } from "../contract";
+import type { Answer, Detail, Step } from "../contract";
 import type { Evaluation } from "../evaluate/context";
 import { quantity, type Value } from "../evaluate/value";
 import { writeBudget } from "../format/budget";
 import { writeExports } from "../format/exports";
 import type { Formatter, Piece } from "../format/pieces";
+import { propagationSteps } from "../format/propagation";
 import { writeSteps } from "../format/steps";
 import { writeValue } from "../format/values";
 
@@ -23,7 +24,21 @@ export function addDetail(
   detail: Detail,
 ): void {
   const { value, context } = evaluation;
-  if (detail === "steps") answer.steps = writeSteps(formatter, context.trace ?? [], value);
+  if (detail === "steps") {
+    const steps = writeSteps(formatter, context.trace ?? [], value);
+    answer.steps = steps;
+    const propagation = steps.length > 0 ? propagationSteps(formatter, evaluation) : [];
+    const { statement } = evaluation;
+    const name = statement.type === "variable" ? statement.name : "y";
+    const closing: Step = {
+      title: "Write the result",
+      parts: [{ tag: "name", text: name }],
+      result: answer.text,
+      exact: answer.exact,
+    };
+    if (propagation.length > 0)
+      answer.steps = [...steps.filter(({ title }) => title !== closing.title), ...propagation, closing];
+  }
   if (detail === "exports") {
     const money = pieces.find((piece) => piece.type === "money");
     answer.exports = writeExports(

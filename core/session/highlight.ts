@@ -1,8 +1,10 @@
 /** Colours for a line as it is typed, from the same tokens that it is read by. */
+
 import type { Highlight } from "../contract";
 import { wordOf } from "../evaluate/names";
 import type { KnownNames } from "../evaluate/vocabulary";
 import { Failure } from "../numbers/failure";
+import type { Phrasing } from "../sense/phrased";
 import type { Cursor } from "../syntax/cursor";
 import { formAt, isSystemName } from "../syntax/forms";
 import { lexLeniently, prepare } from "../syntax/statements";
@@ -83,9 +85,11 @@ function colour(reader: Reader & { vocabulary: KnownNames }): { highlights: High
   return { highlights: apart, isWhole };
 }
 
-export function highlight(readerOf: (takesPhrases: boolean) => Reader & { vocabulary: KnownNames }): Highlight[] {
-  const plain = colour(readerOf(false));
-  if (plain.isWhole) return plain.highlights;
-  const phrased = colour(readerOf(true));
-  return (phrased.isWhole ? phrased : plain).highlights;
+export function highlight(readerOf: (phrasing: Phrasing) => Reader & { vocabulary: KnownNames }): Highlight[] {
+  const plain = colour(readerOf("none"));
+  for (const phrasing of plain.isWhole ? [] : (["whole", "unknowns"] as const)) {
+    const phrased = colour(readerOf(phrasing));
+    if (phrased.isWhole) return phrased.highlights;
+  }
+  return plain.highlights;
 }

@@ -3,6 +3,7 @@ import { convertByLaw, wayOut } from "../evaluate/laws";
 import { zoneOfPlace } from "../evaluate/places";
 import { writePlot } from "../format/plot";
 import { BUILTINS } from "../functions";
+import { gammaOf } from "../numbers/gamma";
 import { Phrases } from "../phrases";
 import elements from "../registry/compiled/elements.json";
 import type { ConstantRecord } from "../registry/records";
@@ -15,6 +16,7 @@ import { answerInTurn } from "./statements";
 export const LATE_PARTS = {
   builtins: BUILTINS,
   elements: elements as ConstantRecord[],
+  gammaOf,
   convertByLaw,
   wayOut,
   zoneOfPlace,

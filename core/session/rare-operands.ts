@@ -4,6 +4,7 @@ import type { Context } from "../evaluate/context";
 import { areEqualRecords, fieldOf } from "../evaluate/records";
 import { operateOnInfinity, operateOnStretch } from "../evaluate/stretches";
 import { boolean, expectType, type RecordValue, type Value } from "../evaluate/value";
+import { predict } from "../mathematics/fit";
 import { matrixProduct } from "../mathematics/matrices";
 import type { BinaryOperator } from "../syntax/tree";
 
@@ -21,6 +22,9 @@ export function operateOnRare(
 }
 
 export function lookInto(context: Context, record: RecordValue, operands: Value[]): Value {
+  const [only] = operands;
+  if (record.points && only && only.type !== "string" && operands.length === 1)
+    return predict(context, { ...record, points: record.points }, only);
   return operands.reduce<Value>(
     (value, key) =>
       value.type === "record" ? fieldOf(context, value, expectType(key, "string").text) : itemAt(context, value, key),

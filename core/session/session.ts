@@ -139,7 +139,7 @@ export class Session {
     const reader = readerOf(input, names);
     if (phrasing !== "none") {
       reader.rephrase = (tokens, head) =>
-        this.phrases.rephrase(
+        this.phrases[phrasing === "unknowns" ? "bind" : "rephrase"](
           reader,
           tokens,
           head,
@@ -167,7 +167,8 @@ export class Session {
       const { doubts, choices, familiarity } = examine(line, outcome);
       choices.unshift(...reader.choices);
       const { phrased } = reader;
-      if (phrased && doubts.length === 0) doubts.push(...this.late().sentenceDoubts(line, outcome));
+      if (phrased && phrasing !== "unknowns" && doubts.length === 0)
+        doubts.push(...this.late().sentenceDoubts(line, outcome));
       return { input, scope, line, outcome, choices, doubts, familiarity, cautions: work.cautions, phrased };
     } catch (outcome) {
       if (!(outcome instanceof Failure)) throw outcome;
@@ -252,9 +253,7 @@ export class Session {
     const inLine = new Scope(this.registry, scope);
     for (const head of input.includes(";") ? this.headsOf(input, request, scope) : [])
       if (head.type === "variable") inLine.bind({ name: head.name, value: SPOILED });
-    return highlight((takesPhrases) =>
-      this.#readerFor(input, request, new Access(inLine), takesPhrases ? "whole" : "none"),
-    );
+    return highlight((phrasing) => this.#readerFor(input, request, new Access(inLine), phrasing));
   }
 
   /** The quantity that a line gives, or its first item, if that takes little work. */

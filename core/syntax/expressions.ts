@@ -171,7 +171,13 @@ export function parseExpression(cursor: Cursor): Node {
     cursor.index = lambda.arrow + 1;
     const body = cursor.nested(parseExpression);
     const span = cursor.spanFrom(start);
-    return { type: "lambda", span, parameters: lambda.parameters, body, text: cursor.textOf(span) };
+    return {
+      type: "lambda",
+      span,
+      parameters: lambda.parameters,
+      body,
+      text: start.to > start.from ? cursor.textOf(span) : undefined,
+    };
   }
   if (cursor.accept("if")) {
     const condition = cursor.nested(parseExpression);

@@ -95,7 +95,8 @@ export type Node =
       | { type: "field"; source: Node; key: NameNode }
       /** A call or an index, as the callee decides; after a quantity, a product. */
       | { type: "call"; callee: Node; operands: Node[]; isSquare: boolean }
-      | { type: "lambda"; parameters: Parameter[]; body: Node; text: string }
+      /** `text` is absent where only its body was typed. */
+      | { type: "lambda"; parameters: Parameter[]; body: Node; text?: string }
       | { type: "if"; condition: Node; whenTrue: Node; whenFalse: Node }
     ));
 

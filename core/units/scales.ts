@@ -53,9 +53,10 @@ export function toLevel(work: Work, ratio: Scalar, scale: LogarithmicScale): Sca
   return add(work, multiply(work, tower.apply(work, logarithmCurve(scale.base), real), scale.step), scale.origin);
 }
 
-function fromBase(work: Work, magnitude: Scalar, unit: Product): Scalar {
-  const linear = scaled(work, magnitude, tower.divide(work, ONE, factorOf(work, unit)));
+export function fromBase(work: Work, magnitude: Scalar, unit: Product): Scalar {
   const scale = scaleOf(unit);
+  const fromZero = scale && scale.type !== "logarithmic" ? subtract(work, magnitude, scale.zero) : magnitude;
+  const linear = scaled(work, fromZero, tower.divide(work, ONE, factorOf(work, unit)));
   return scale?.type === "logarithmic" ? toLevel(work, linear, scale) : linear;
 }
 

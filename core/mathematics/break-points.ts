@@ -1,0 +1,67 @@
+/** The places at which a term may have a pole, a kink, a jump or a narrow peak. An integral is split at each. */
+import { attempt } from "../numbers/failure";
+import { compareReals, isInteger, isReal, type Real } from "../numbers/real";
+import { collapsed } from "../numbers/scalar";
+import type { Work } from "../numbers/work";
+import { candidatesFor } from "./one-unknown";
+import { quotientOf, termOf } from "./polynomials";
+import type { Bounds } from "./search";
+import { applied, count, join, NOUGHT, nominal, partsOfTerm, type Term, UNITY, unknown } from "./terms";
+
+const MOST_POINTS = 200;
+
+/** Zero where a polynomial turns, as at the peak of exp(2000 x − x²). */
+function slopeOf(work: Work, term: Term): Term[] {
+  const { above = [], below = [] } = quotientOf(work, term, 0) ?? {};
+  const slopes = above.slice(1).map((factor, power) => join(work, factor, "*", count(power + 1)));
+  return slopes.length > 1 && below.length === 1 ? [termOf(work, slopes, unknown(0, "x"))] : [];
+}
+
+/** Terms that are zero at this one's own features. */
+function featuresOf(work: Work, term: Term): readonly Term[] {
+  if (term.type === "opaque") return term.features;
+  if (term.type === "call") {
+    const { name, operand } = term;
+    if (name === "sin" || name === "cos") return [];
+    if (name === "tan") return [applied(work, "cos", operand)];
+    if (/^(asin|acos|acosh|atanh)$/.test(name))
+      return [join(work, operand, "-", UNITY), join(work, operand, "+", UNITY)];
+    return [operand, ...slopeOf(work, operand)];
+  }
+  if (term.type !== "operation") return [];
+  const { operator, left, right } = term;
+  if (operator === "/") return [right, ...slopeOf(work, right)];
+  if (operator !== "^") return [];
+  // A small power of a wave is as smooth as the wave.
+  const isMild =
+    left.type === "call" &&
+    right.type === "known" &&
+    isInteger(right.value) &&
+    right.value.numerator > 0n &&
+    right.value.numerator < 20n;
+  return isMild ? [] : [left, right].flatMap((part) => [part, ...slopeOf(work, part)]);
+}
+
+/** Rising, and strictly inside the bounds. */
+export function breakPointsOf(work: Work, term: Term, bounds: Bounds): Real[] {
+  const [parts, features] = [new Set([term]), new Set<Term>()];
+  for (const part of parts) {
+    for (const inner of part.type === "opaque" ? part.features : partsOfTerm(part)) parts.add(inner);
+    for (const feature of featuresOf(work, part)) if (feature.unknowns !== 0) features.add(feature);
+  }
+  const points: Real[] = [];
+  const floor = work.remaining * 0.7;
+  for (const feature of features) {
+    if (work.remaining < floor || feature.type === "opaque") continue;
+    for (const { value } of attempt(() => candidatesFor({ work, bounds, most: 30 }, feature, NOUGHT, 0)) ?? []) {
+      const point = collapsed(work, nominal(value));
+      if (isReal(point)) points.push(point);
+    }
+  }
+  const { low, high } = bounds;
+  return points
+    .filter((x) => (!low || compareReals(work, low, x) < 0) && (!high || compareReals(work, x, high) < 0))
+    .sort((a, b) => compareReals(work, a, b))
+    .filter((x, at, all) => at === 0 || compareReals(work, all[at - 1] as Real, x) !== 0)
+    .slice(0, MOST_POINTS);
+}
