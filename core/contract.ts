@@ -181,20 +181,42 @@ export interface Exports {
   spoken: string;
 }
 
+/** `x` and `y` hold the whole of the first series. */
 export interface Plot {
   x: Axis;
   y: Axis;
+  /** All that is drawn, the first series included. Without it, the plot is one line. */
+  series?: PlotSeries[];
+  /** For a spreadsheet: a line of headings, then tab-separated numbers with the locale's decimal separator. */
+  table?: string;
 }
 
-export interface Axis {
+export interface PlotSeries {
+  name: string;
+  style: "line" | "points";
+  /** Absent where they are those of the plot's own `x`. */
+  x?: Coordinates;
+  /** Absent where they are those of the plot's own `y`. */
+  y?: Coordinates;
+}
+
+/** Where the samples of a series lie along one axis, in its unit. */
+export interface Coordinates {
+  /** One per sample. `null` is a gap: a pole, a point outside the function's domain, or one that the axis cannot show. */
+  values: (number | null)[];
+  /** Each sample by locale, with its unit; "" where the function has no value. */
+  texts: string[];
+  /** The low and the high end of each error bar: a standard uncertainty to either side, or an interval's ends. */
+  bars?: (number[] | null)[];
+}
+
+export interface Axis extends Coordinates {
   name: string;
   unit: string;
-  /** One per sample. `null` is a gap: a pole, or a point outside the function's domain. */
-  values: (number | null)[];
-  /** Each of `values` by locale, with its unit; "" at a gap. */
-  texts: string[];
   /** Round values that span the axis, with their labels. */
   ticks: { value: number; text: string }[];
+  /** Linear without it. */
+  scale?: "log";
 }
 
 export interface Highlight {

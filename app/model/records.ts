@@ -86,16 +86,36 @@ export const lineSchema = v.object({ id: idSchema, ...plainLineSchema.entries, .
 /** The name `id` stands for what `line` wrote. */
 export const nameRecordSchema = v.object({ id: v.string(), line: v.string() });
 
+const coordinatesSchema = v.object({
+  values: v.array(v.nullable(v.number())),
+  texts: strings,
+  bars: v.optional(v.array(v.nullable(v.array(finite)))),
+});
+
 const axisSchema = v.object({
   name: v.string(),
   unit: v.string(),
-  values: v.array(v.nullable(v.number())),
-  texts: strings,
+  ...coordinatesSchema.entries,
+  scale: v.optional(v.literal("log")),
   // Version 1 stored ticks at infinity, which its backups hold as null.
   ticks: v.pipe(
     v.array(v.object({ value: v.nullable(v.number()), text: v.string() })),
     v.transform((ticks) => ticks.flatMap(({ value, text }) => (v.is(finite, value) ? { value, text } : []))),
   ),
+});
+
+const seriesSchema = v.object({
+  name: v.string(),
+  style: v.picklist(["line", "points"]),
+  x: v.optional(coordinatesSchema),
+  y: v.optional(coordinatesSchema),
+});
+
+const plotSchema = v.object({
+  x: axisSchema,
+  y: axisSchema,
+  series: v.optional(v.array(seriesSchema)),
+  table: v.optional(v.string()),
 });
 
 const noteSchema = v.object({
@@ -118,7 +138,7 @@ const shownAnswerSchema = v.object({
   value: v.fallback(v.optional(finite), undefined),
   uncertainty: v.fallback(v.optional(finite), undefined),
   unrounded: v.optional(v.string()),
-  plot: v.optional(v.object({ x: axisSchema, y: axisSchema })),
+  plot: v.optional(plotSchema),
 });
 
 /** An answer, and everything that is needed to work it out again. */

@@ -1,8 +1,8 @@
 import type * as ZonedDateTime from "temporal-polyfill/fns/ZonedDateTime";
 import { Failure } from "../numbers/failure";
 import { LIMITS, pastLimit } from "../numbers/limits";
-import type { Real } from "../numbers/real";
 import type { Scalar } from "../numbers/scalar";
+import type { RealValued } from "../numbers/tower";
 import type { ConstantRecord } from "../registry/records";
 import type { Remark } from "../syntax/choices";
 import type { Node, Parameter } from "../syntax/tree";
@@ -120,16 +120,25 @@ export interface Builtin {
   readonly body: (context: Context, ...operands: Value[]) => Value;
 }
 
+export interface PlotAxis {
+  readonly name: string;
+  readonly unit: Product;
+  readonly isLogarithmic: boolean;
+}
+
+/** Its numbers are in the units of the axes. The curves of one plot have the same `xs`. */
 export interface Series {
-  name: string;
-  unit: Product;
-  values: (Real | undefined)[];
+  readonly name: string;
+  readonly style: "line" | "points";
+  readonly xs: readonly RealValued[];
+  readonly ys: readonly (RealValued | undefined)[];
 }
 
 export interface PlotValue {
   readonly type: "plot";
-  readonly x: Series;
-  readonly y: Series;
+  readonly x: PlotAxis;
+  readonly y: PlotAxis;
+  readonly series: readonly Series[];
 }
 
 export type Value =

@@ -1,69 +1,78 @@
 /** A plot as plain numbers and texts, so that the page has only to draw it. */
-import type { Axis, Plot } from "../contract";
-import { type PlotValue, quantity, type Series } from "../evaluate/value";
-import { decimal } from "../numbers/exact";
-import { toDouble } from "../numbers/rounding";
-import { roundReal } from "./magnitudes";
+import type { Axis, Coordinates, Plot, PlotSeries } from "../contract";
+import { type PlotAxis, type PlotValue, quantity, type Series } from "../evaluate/value";
 import type { Formatter } from "./pieces";
+import { writeTable } from "./plot-table";
+import { writeTicks } from "./plot-ticks";
+import { barOf, shownValue, withoutSpikes } from "./plot-values";
 import { toText, writeUnit } from "./text";
 import { writeValue } from "./values";
 
 const POINTER_DIGITS = 5;
-/** Beside a pole, values further out than this many spreads of the middle ones would flatten all the rest. */
-const POLE_REACH = 3;
+const COST_OF_TEXT = 20;
 
-/** About five steps of 1, 2 or 5 times a power of ten, from below the least value to above the greatest. */
-function ticksFor(formatter: Formatter, least: number, greatest: number): Axis["ticks"] {
-  const isFlat = greatest - least <= Math.abs(greatest) * 1e-12;
-  const margin = isFlat ? Math.abs(greatest) / 10 || 1 : 0;
-  const rough = greatest / 5 - least / 5 + margin / 2.5 || 1;
-  const exponent = Math.floor(Math.log10(rough));
-  const multiple = [1, 2, 5].find((candidate) => candidate * 10 ** exponent >= rough * 0.999) ?? 10;
-  const step = multiple * 10 ** exponent;
-  const first = Math.floor((least - margin) / step + 1e-9);
-  const count = Math.min(12, Math.ceil((greatest + margin) / step - 1e-9) - first + 1);
-  const ticks = Array.from({ length: count || 0 }, (_, index) => {
-    const value = decimal(BigInt((first + index) * multiple), exponent);
-    return {
-      value: toDouble(formatter.work, value),
-      text: toText(formatter, [roundReal(formatter, value, { digits: 15 })]),
-    };
-  });
-  // The round value beyond the largest double is none itself.
-  return ticks.filter(({ value }) => Number.isFinite(value));
+function extentOf(numbers: number[]): [least: number, greatest: number] {
+  return [numbers.reduce((a, b) => Math.min(a, b), Infinity), numbers.reduce((a, b) => Math.max(a, b), -Infinity)];
 }
 
-function withoutSpikes(values: (number | null)[]): (number | null)[] {
-  const sorted = values.filter((value) => value !== null).sort((a, b) => a - b);
-  const [low = 0, high = 0] = [0.1, 0.9].map((share) => sorted[Math.floor(sorted.length * share)]);
-  const reach = POLE_REACH * (high - low) || Infinity;
-  return values.map((value) => (value !== null && value >= low - reach && value <= high + reach ? value : null));
+/** More where the values of a curve have their first digits in common. */
+function digitsFor(values: (number | null)[]): number {
+  const [least, greatest] = extentOf(values.filter((value) => value !== null));
+  const shared = Math.floor(Math.log10(Math.abs(greatest) / (greatest - least)));
+  return Number.isFinite(shared) && shared > 0 ? Math.min(15, POINTER_DIGITS + shared) : POINTER_DIGITS;
 }
 
-function writeAxis(formatter: Formatter, { name, unit, values }: Series): Axis {
-  const doubles = values
-    .map((value) => (value ? toDouble(formatter.work, value) : Number.NaN))
-    .map((value) => (Number.isFinite(value) ? value : null));
-  const shown = doubles.includes(null) ? withoutSpikes(doubles) : doubles;
-  const finite = shown.filter((value) => value !== null);
-  const texts = values.map((value, index) =>
-    value && shown[index] !== null
-      ? toText(
-          formatter,
-          writeValue(formatter, { ...quantity(value, unit), display: { digits: POINTER_DIGITS } }).pieces,
-        )
-      : "",
+function writeCoordinates(
+  formatter: Formatter,
+  { unit, isLogarithmic }: PlotAxis,
+  numbers: Series["ys"],
+  style: Series["style"],
+): Coordinates {
+  const { work } = formatter;
+  work.spend(COST_OF_TEXT * numbers.length);
+  const doubles = numbers.map((number) => shownValue(work, number, isLogarithmic));
+  const values = style === "line" && !isLogarithmic ? withoutSpikes(doubles) : doubles;
+  const display = style === "line" ? { digits: digitsFor(values) } : undefined;
+  const texts = numbers.map((number) =>
+    number ? toText(formatter, writeValue(formatter, { ...quantity(number, unit), display }).pieces) : "",
   );
-  const symbols = unit.terms.length > 0 ? writeUnit(formatter, { type: "unit", unit, amount: undefined }).text : "";
+  const bars = numbers.map((number, index) => (values[index] === null ? null : barOf(work, number)));
+  return bars.some((bar) => bar) ? { values, texts, bars } : { values, texts };
+}
+
+function writeAxis(formatter: Formatter, { name, unit, isLogarithmic }: PlotAxis, all: Coordinates[]): Axis {
+  const [least, greatest] = extentOf(
+    all
+      .flatMap(({ values, bars = [] }) => [...values, ...bars.flat()])
+      .filter((value): value is number => value !== null && (value > 0 || !isLogarithmic)),
+  );
   return {
     name,
-    unit: symbols,
-    values: shown,
-    texts,
-    ticks: finite.length > 0 ? ticksFor(formatter, Math.min(...finite), Math.max(...finite)) : [],
+    unit: unit.terms.length > 0 ? writeUnit(formatter, { type: "unit", unit, amount: undefined }).text : "",
+    ...(all[0] as Coordinates),
+    ticks: least <= greatest ? writeTicks(formatter, least, greatest, isLogarithmic) : [],
+    ...(isLogarithmic && { scale: "log" }),
   };
 }
 
-export function writePlot(formatter: Formatter, { x, y }: PlotValue): Plot {
-  return formatter.work.quietly(() => ({ x: writeAxis(formatter, x), y: writeAxis(formatter, y) }));
+export function writePlot(formatter: Formatter, plot: PlotValue): Plot {
+  return formatter.work.quietly(() => {
+    const series = plot.series.map(({ name, style, xs, ys }, index): PlotSeries => {
+      const y = writeCoordinates(formatter, plot.y, ys, style);
+      const sharesX = index > 0 && xs === plot.series[0]?.xs;
+      return sharesX ? { name, style, y } : { name, style, x: writeCoordinates(formatter, plot.x, xs, style), y };
+    });
+    const along = (axis: "x" | "y"): Axis =>
+      writeAxis(
+        formatter,
+        plot[axis],
+        series.flatMap((one) => one[axis] ?? []),
+      );
+    return {
+      x: along("x"),
+      y: along("y"),
+      series: series.map((one, index) => (index === 0 ? { name: one.name, style: one.style } : one)),
+      table: writeTable(formatter, plot),
+    };
+  });
 }
