@@ -29,14 +29,14 @@ export function barOf(work: Work, value: RealValued | undefined): number[] | nul
   return deviation > 0 ? ends : null;
 }
 
-/** Widens the gaps of a curve that shoots off at one of them. */
+/** Widens the gaps of a curve that shoots off at one of them. A lone value between two gaps does not. */
 export function withoutSpikes(values: (number | null)[]): (number | null)[] {
   const sorted = values.filter((value) => value !== null).sort((a, b) => a - b);
   const [low = 0, high = 0] = [0.1, 0.9].map((share) => sorted[Math.floor(sorted.length * share)]);
   const reach = POLE_REACH * (high - low) || Infinity;
   const isSpike = (value: number | null): boolean => value !== null && (value < low - reach || value > high + reach);
-  const hasPole = values.some(
-    (value, index) => isSpike(value) && [values[index - 1], values[index + 1]].includes(null),
-  );
+  const isAtEdge = (...sides: unknown[]): boolean =>
+    sides.includes(null) && sides.some((side) => typeof side === "number");
+  const hasPole = values.some((value, index) => isSpike(value) && isAtEdge(values[index - 1], values[index + 1]));
   return hasPole ? values.map((value) => (isSpike(value) ? null : value)) : values;
 }

@@ -11,7 +11,7 @@ import { pointedAt } from "./pointing";
 import { layOut, type Scene } from "./scene";
 import { describePlot } from "./traces";
 
-const depth = 200;
+const depthFor = (width: number) => (width < 540 ? 200 : 240);
 
 const themed = (name: string | undefined) => (name ? `var(--color-${name})` : "none");
 
@@ -41,7 +41,10 @@ export function Chart({ plot }: { plot: Plot }) {
   const frame = useRef<HTMLElement>(null);
   const [width, setWidth] = useState(0);
   const [pointer, setPointer] = useState<[left: number, top: number]>();
-  const scene = useMemo(() => (width > 0 ? layOut(plot, width, depth, measureInPage) : undefined), [plot, width]);
+  const scene = useMemo(
+    () => (width > 0 ? layOut(plot, width, depthFor(width), measureInPage) : undefined),
+    [plot, width],
+  );
   const description = useMemo(() => describePlot(plot), [plot]);
   const pointed = scene && pointer && pointedAt(scene, ...pointer);
   const { table } = plot;

@@ -4,7 +4,7 @@ import { lineHeight, type Measure, thinned, wrap } from "./labels";
 import { type Trace, titlesOf, tracesOf } from "./traces";
 
 const gap = 8;
-const sampleWidth = 30;
+const sampleWidths = { line: 30, points: 8 };
 
 /** Colours are names in the theme. */
 export interface Shape {
@@ -90,11 +90,12 @@ function barShape({ x, y, xs, ys, colour }: PlacedTrace, across: Scale, up: Scal
 function addLegend({ width, shapes, labels }: Scene, traces: Trace[], measure: Measure): number {
   let [left, top, bottom] = [0, 0, 0];
   for (const trace of traces) {
+    const sampleWidth = sampleWidths[trace.style];
     const lines = wrap(trace.name, width - sampleWidth - gap, measure);
     const size = sampleWidth + gap + Math.max(...lines.map(measure));
     if (left > 0 && left + size > width) [left, top] = [0, bottom + gap / 4];
     const middle = top + lineHeight / 2;
-    const xs = trace.style === "line" ? [left + 1, left + sampleWidth] : [left + sampleWidth - gap];
+    const xs = trace.style === "line" ? [left + 1, left + sampleWidth] : [left + sampleWidth / 2];
     shapes.push(traceShape(trace, xs, [middle, middle]));
     labels.push(...lines.map((line, row) => label(line, left + sampleWidth + gap, middle + row * lineHeight, "ink")));
     bottom = Math.max(bottom, top + lines.length * lineHeight);
@@ -140,14 +141,17 @@ export function layOut(plot: Plot, width: number, depth: number, measure: Measur
     return { value, text, from: up(value), to: up(value) + lineHeight, path: `M${left} ${up(value)}H${right}` };
   });
   const [xNamed, yNamed] = [thinned(xTicks), thinned(yTicks)];
+  // A scale needs two labels. Where they do not fit side by side, the second goes below the first.
+  const below = xNamed.length === 1 ? xTicks.slice(1).slice(-1) : [];
   labels.push(
     ...xNamed.map(({ text, from }) => label(text, from, bottom + lineHeight)),
+    ...below.map(({ text, from }) => label(text, from, bottom + 2 * lineHeight)),
     ...yNamed.map(({ text, from }) => label(text, left - gap - measure(text), from)),
   );
   const ticks = [...xTicks, ...yTicks];
   const edges = [
     ...ticks.flatMap(({ value, path }) => (value === 0 ? path : [])),
-    ...xNamed.map(({ value }) => `M${across(value)} ${bottom}v4`),
+    ...[...xNamed, ...below].map(({ value }) => `M${across(value)} ${bottom}v4`),
   ];
   const placed = traces.map((trace) => ({ ...trace, xs: trace.x.values.map(across), ys: trace.y.values.map(up) }));
   const drawn = (style: Trace["style"]) =>
@@ -159,5 +163,6 @@ export function layOut(plot: Plot, width: number, depth: number, measure: Measur
     ...placed.flatMap((trace) => (trace.x.bars || trace.y.bars ? barShape(trace, across, up) : [])),
     ...drawn("points"),
   );
-  return { ...scene, top, bottom, height: addTitle(titles.x, bottom + lineHeight + 1.25 * gap, 1), traces: placed };
+  const height = addTitle(titles.x, bottom + (1 + below.length) * lineHeight + 1.25 * gap, 1);
+  return { ...scene, top, bottom, height, traces: placed };
 }

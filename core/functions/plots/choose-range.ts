@@ -9,8 +9,8 @@ import { convertMagnitude } from "../../units/scales";
 import { type Curve, trial } from "./curves";
 import type { Range } from "./request";
 
-/** Eight to a decade, from 10⁻¹⁰ to 10¹⁰. */
-const DISTANCES = Array.from({ length: 161 }, (_, index) => Number((10 ** (index / 8 - 10)).toPrecision(3)));
+/** Eight to a decade, from 10⁻¹⁰ to 10¹⁰. None is whole, since x^x has lone values at the negative ones. */
+const DISTANCES = Array.from({ length: 161 }, (_, index) => Number((10 ** (index / 8 - 9.999)).toPrecision(13)));
 /** A curve with so many roots and turns goes on having them. */
 const ENDLESS_FEATURES = 12;
 /** A shorter period is that of noise, or of sin(1/x). */

@@ -1,5 +1,5 @@
 /** A function or a line as a curve, which gives a y for an x. */
-import type { Context } from "../../evaluate/context";
+import { type Context, note } from "../../evaluate/context";
 import { convert } from "../../evaluate/convert";
 import { describeUnit } from "../../evaluate/describe";
 import { call } from "../../evaluate/machine";
@@ -12,6 +12,7 @@ import { Failure } from "../../numbers/failure";
 import { add, realValued, roughDouble } from "../../numbers/scalar";
 import { centerOf } from "../../numbers/tower";
 import type { Product } from "../../units/product";
+import { writeSymbols } from "../../units/symbols";
 import type { Formula, Line } from "./subjects";
 
 /** A value that costs more work than this could not be drawn anyway. */
@@ -33,6 +34,8 @@ export function curveOf(context: Context, subject: Formula | Line): Curve {
   if (subject.type === "formula") return (x) => expectType(finished(context, call(context, subject.f, x)), "quantity");
   const [slope, intercept] = [nominal(context, subject.slope), nominal(context, subject.intercept)];
   return (x) => {
+    if (!subject.xUnit && x.unit.dimension.key === "temperature")
+      note(context, `The intercept was taken to be the value at 0 ${writeSymbols(x.unit)}.`);
     const run = subject.xUnit ? convert(context, x, subject.xUnit) : x;
     const product = run && multiplyQuantities(context, slope, quantity(run.magnitude, differenceUnit(run.unit)), 1);
     const rise =
@@ -47,7 +50,7 @@ export function curveOf(context: Context, subject: Formula | Line): Curve {
 /** A value that is only looked at: it leaves no note, and cannot use up the line's work. */
 export function trial(context: Context, curve: Curve, x: number, unit: Product): Quantity | Failure {
   const { work, notes } = context;
-  work.spend(5);
+  work.spend(30);
   const [noted, reserve] = [notes.length, Math.max(0, work.remaining - WORK_OF_TRIAL)];
   work.remaining -= reserve;
   try {

@@ -50,6 +50,7 @@ class Sampler {
   }
 
   at(place: number): Sample {
+    this.context.work.spend(10);
     try {
       return { place, y: this.valueAt(place) };
     } catch (error) {
