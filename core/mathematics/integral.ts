@@ -23,14 +23,11 @@ import { breakPointsOf } from "./break-points";
 import { knownWithin, shortened } from "./known-within";
 import { closureOf, type Model, modelOf } from "./model";
 import { quotientOf, termOf } from "./polynomials";
-import { type Estimate, estimateIntegral, offsetAt, placeAt, ruleOf } from "./quadrature";
+import { coarsePlaces, type Estimate, estimateIntegral } from "./quadrature";
 import type { Reach } from "./reach";
 
 import { graphOf, sampled } from "./samples";
 import { count, join, NOUGHT, partsOfTerm, type Term, unknown, valueAt } from "./terms";
-
-/** Fewer places serve for an uncertainty than for the value. */
-const [FINE, COARSE] = [ruleOf(16), ruleOf(6)];
 
 function ofPolynomial(work: Work, term: Term, low: Scalar, high: Scalar): Scalar | undefined {
   const { above, below: [divisor, further] = [] } = quotientOf(work, term, 0) ?? {};
@@ -41,15 +38,12 @@ function ofPolynomial(work: Work, term: Term, low: Scalar, high: Scalar): Scalar
 }
 
 /** The same sum with the term's own uncertainty and stated figures, which then pass to the integral. */
-function withInputsOf(work: Work, term: Term, { panels, size }: Estimate, integral: Real): Scalar {
+function withInputsOf(work: Work, term: Term, estimate: Estimate, integral: Real): Scalar {
   const parts: Scalar[] = [];
-  for (const panel of panels.filter((each) => each.size > 1e-9 * size)) {
-    for (const { place, weight } of panel.size > 1e-4 * size ? FINE : COARSE) {
-      const offset = offsetAt(panel, place);
-      const y = sampled(work, () => valueAt(work, term, [placeAt(work, panel.ray, offset)]));
-      if (!y) return ofUnknownUncertainty(integral);
-      parts.push(multiply(work, y, fromDouble((weight * Math.abs(offset * (panel.to - panel.from))) / 2)));
-    }
+  for (const { x, weight } of coarsePlaces(work, estimate)) {
+    const y = sampled(work, () => valueAt(work, term, [x]));
+    if (!y) return ofUnknownUncertainty(integral);
+    parts.push(multiply(work, y, fromDouble(weight)));
   }
   const sum = realValued(work, sumOf(work, parts));
   if (sum.type !== "uncertain")
@@ -65,7 +59,8 @@ function withInputsOf(work: Work, term: Term, { panels, size }: Estimate, integr
     return isLeftOver ? [] : [[source, loosened(work, fromDouble(toDouble(work, shift)))] as const];
   });
   const moves = sum.probes.map((probe) => probe && toDouble(work, subtract(work, probe, sum.value) as Real));
-  if (shifts.length === 0 && moves.every((move) => move !== undefined && Math.abs(move) < 1e-7 * size)) return integral;
+  if (shifts.length === 0 && moves.every((move) => move !== undefined && Math.abs(move) < 1e-6 * estimate.size))
+    return integral;
   const [first, second] = moves.map((move) =>
     move === undefined ? undefined : (add(work, integral, fromDouble(move)) as Real),
   );

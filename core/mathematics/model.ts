@@ -11,12 +11,14 @@ import { comparable } from "../evaluate/sums";
 import { inBaseUnits } from "../evaluate/systems";
 import { differenceUnit } from "../evaluate/temperature";
 import { type Closure, expectType, type Quantity, quantity, type Value } from "../evaluate/value";
-import { modulus } from "../numbers/elementary";
+import { ballOf } from "../numbers/approximate";
+import { magnitudeOf } from "../numbers/ball";
 import { fromDouble, ONE } from "../numbers/exact";
 import { attempt, Failure } from "../numbers/failure";
 import { isExactlyZero } from "../numbers/real";
 import { toDouble } from "../numbers/rounding";
-import { roughDouble, type Scalar, subtract } from "../numbers/scalar";
+import { partsOf, roughDouble, type Scalar, subtract } from "../numbers/scalar";
+import { centerOf } from "../numbers/tower";
 import type { Node } from "../syntax/tree";
 import { factorOf, type Product, raiseProduct, sameUnits, single, UNITLESS } from "../units/product";
 import { scaleOf } from "../units/scales";
@@ -170,10 +172,10 @@ export function modelOf(context: Context, closure: Closure, all: Sides[], reach?
             attempt(() => [equation.left, equation.right].map((side) => valueAt(work, side, place, nominal)))) ??
           [];
         if (!left || !right) return false;
-        const [miss = 0, ...sizes] = [subtract(work, subtract(work, left, right), gap), left, right].map((part) =>
-          roughDouble(work, modulus(work, part)),
+        const [miss = 0, ...sizes] = [subtract(work, subtract(work, left, right), gap), left, right].map((value) =>
+          Math.max(...partsOf(value).map((part) => magnitudeOf(ballOf(work, centerOf(part), 60).middle))),
         );
-        return miss <= 1e-12 * Math.max(...sizes);
+        return miss <= Math.max(...sizes) - 10;
       });
   let refusal: Failure | undefined;
   let second: { units: Product[]; model: Model } | undefined;

@@ -151,12 +151,12 @@ class Newton {
 }
 
 /** Spread evenly but in no pattern: first near 1, then over ever more orders of magnitude, one in three negative. */
-function startingPoint({ work, bounds: { low, high } }: Solving, number: number, size: number): Vector {
-  return Array.from({ length: size }, (_, at) => {
+function startingPoint({ work, bounds: { low, high }, sizes }: Solving, number: number, open: number[]): Vector {
+  return open.map((index, at) => {
     const share = ((number + 1) * GOLDEN * Math.sqrt(at + 1 + (at * at) / 7)) % 1;
     if (low && high) return toDouble(work, low) * (1 - share) + toDouble(work, high) * share;
     const sign = Math.floor(number / 3 ** at) % 3 === 2 ? -1 : 1;
-    return sign * 10 ** ((2 * share - 1) * (1 + (number / STARTS) ** 3 * 11));
+    return sign * (sizes?.[index] ?? 1) * 10 ** ((2 * share - 1) * (1 + (number / STARTS) ** 3 * 11));
   });
 }
 
@@ -168,7 +168,7 @@ export function newtonSolutions(solving: Solving, terms: Term[], open: number[])
   const seen: Vector[] = [];
   const solutions: Scalar[][] = [];
   for (let number = 0; number < STARTS && solutions.length < most && work.remaining > reserve; number++) {
-    const { point, scales = [] } = newton.settle(startingPoint(solving, number, open.length)) ?? {};
+    const { point, scales = [] } = newton.settle(startingPoint(solving, number, open)) ?? {};
     if (
       !point ||
       seen.some((other) => other.every((x, at) => Math.abs(x - (point[at] ?? 0)) < 1e-6 * (scales[at] ?? 1)))

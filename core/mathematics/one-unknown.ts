@@ -44,6 +44,8 @@ export interface Solving {
   readonly bounds: Bounds;
   /** Of roots that a search finds. */
   readonly most: number;
+  /** Of each unknown's unit. */
+  readonly sizes?: readonly number[];
   wasSearched?: boolean;
   isCut?: boolean;
   /** Only one period of an angle was given. */
@@ -106,7 +108,7 @@ function polynomialRoots(solving: Solving, polynomial: Polynomial): Term[] | und
 
 function searched(solving: Solving, term: Term, index: number): Term[] {
   const { work, bounds, most } = solving;
-  const { roots, isCut, flat } = searchRoots(work, graphOf(work, term, index), bounds, most);
+  const { roots, isCut, flat } = searchRoots(work, graphOf(work, term, index), bounds, most, solving.sizes?.[index]);
   solving.wasSearched = true;
   solving.isCut ||= isCut;
   solving.flat ??= flat;

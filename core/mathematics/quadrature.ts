@@ -18,7 +18,7 @@ interface Ray {
 }
 
 /** A stretch of u. `size` is the integral of the absolute value, and `noise` what rounding may have added. */
-export interface Panel {
+interface Panel {
   ray: Ray;
   from: number;
   to: number;
@@ -26,6 +26,8 @@ export interface Panel {
   size: number;
   error: number;
   noise: number;
+  /** At the places of the rule. */
+  samples: number[];
 }
 
 export interface Estimate {
@@ -47,7 +49,7 @@ const MOST_PANELS = 4_000;
 /** Doubles give no digits of less. */
 const VANISHED = 1e-235;
 
-export function ruleOf(order: number): { place: number; weight: number }[] {
+function ruleOf(order: number): { place: number; weight: number }[] {
   return Array.from({ length: order + 1 }, (_, at) => {
     let sum = 1;
     for (let half = 1; half <= order / 2; half++)
@@ -57,17 +59,18 @@ export function ruleOf(order: number): { place: number; weight: number }[] {
 }
 
 const RULE = ruleOf(ORDER);
+const COARSER_RULES = [2, 4, 8, 16].map(ruleOf);
 /** These give the last four coefficients of the Chebyshev series through the samples, which bound what it misses. */
 const LAST_TERMS = [0, 1, 2, 3].map((back) =>
   RULE.map((_, at) => ((at % ORDER === 0 ? 1 : 2) * Math.cos(((ORDER - back) * at * Math.PI) / ORDER)) / ORDER),
 );
 
 /** The distance from the ray's end. */
-export function offsetAt({ ray, from, to }: Pick<Panel, "ray" | "from" | "to">, place: number): number {
+function offsetAt({ ray, from, to }: Pick<Panel, "ray" | "from" | "to">, place: number): number {
   return ray.step * Math.exp((from + to) / 2 + (place * (to - from)) / 2);
 }
 
-export function placeAt(work: Work, { end }: Ray, offset: number): Real {
+function placeAt(work: Work, { end }: Ray, offset: number): Real {
   return addReals(work, end, fromDouble(offset));
 }
 
@@ -129,8 +132,8 @@ class Quadrature {
       this.#scale,
       ...rough.map((y) => (y && y[1] < Math.abs(y[0]) ? Math.abs(y[0]) : 0)),
     );
-    const [values, half] = [[] as number[], Math.abs(to - from) / 2];
-    const panel: Panel = { ray, from, to, value: 0, size: 0, error: 0, noise: 0 };
+    const half = Math.abs(to - from) / 2;
+    const panel: Panel = { ray, from, to, value: 0, size: 0, error: 0, noise: 0, samples: [] };
     for (const [at, offset] of offsets.entries()) {
       const near = rough[at];
       const isGood =
@@ -141,13 +144,13 @@ class Quadrature {
       const [y, error] = isGood ? near : weighted(toRough(work, graph.at(placeAt(work, ray, offset))), offset);
       if (!Number.isFinite(y + error)) return undefined;
       const weight = half * (RULE[at]?.weight ?? 0);
-      values.push(y);
+      panel.samples.push(y);
       panel.value += weight * y;
       panel.size += weight * Math.abs(y);
       panel.noise += weight * (error + Math.abs(y) * Number.EPSILON * (4 + Math.abs(from)));
     }
     for (const row of LAST_TERMS)
-      panel.error += 2 * half * Math.abs(row.reduce((sum, factor, at) => sum + factor * (values[at] ?? 0), 0));
+      panel.error += 2 * half * Math.abs(row.reduce((sum, factor, at) => sum + factor * (panel.samples[at] ?? 0), 0));
     return panel;
   }
 
@@ -253,4 +256,25 @@ export function estimateIntegral(work: Work, graph: Graph, given: (Real | undefi
   const error = total((panel) => panel.error + panel.noise) + tail.error + 8 * Number.EPSILON * size;
   if (!(error <= 1e-3 * size) && size > VANISHED * 1e5) throw unsettled();
   return { value: total((panel) => panel.value) + tail.value, error, size, panels, isUnresolved: error > 1e-9 * size };
+}
+
+/** As few places, with their weights, as give the same integral to about seven digits. */
+export function coarsePlaces(work: Work, { panels, size }: Estimate): { x: Real; weight: number }[] {
+  return panels.flatMap((panel) => {
+    if (panel.size < 1e-9 * size) return [];
+    const half = Math.abs(panel.to - panel.from) / 2;
+    const sumBy = (rule: typeof RULE): number =>
+      rule.reduce(
+        (sum, { weight }, at) => sum + half * weight * (panel.samples[(at * ORDER) / (rule.length - 1)] ?? 0),
+        0,
+      );
+    const rule =
+      COARSER_RULES.find(
+        (each) => Math.abs(sumBy(each) - panel.value) < 3e-9 * size && (each.length > 3 || panel.size < 1e-5 * size),
+      ) ?? RULE;
+    return rule.map(({ place, weight }) => {
+      const offset = offsetAt(panel, place);
+      return { x: placeAt(work, panel.ray, offset), weight: half * weight * Math.abs(offset) };
+    });
+  });
 }

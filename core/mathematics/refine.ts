@@ -23,6 +23,8 @@ export const ROOT_DIGITS = 40;
 /** A function that is itself known to few digits pins its root down to fewer. */
 const DIGITS_TRIED = [ROOT_DIGITS, 30, 20, 14, 12, 10, 8, 6];
 const MOST_STEPS = 500;
+/** The power of ten below which a change of sign beside zero is taken for a jump. */
+const SMALLEST = -400;
 
 interface Point {
   x: Real;
@@ -105,7 +107,7 @@ export function rootBetween(work: Work, f: RealFunction, from: Real, to: Real): 
     const isGaining = secant && isInside && length < lastStep && !isNarrow(length);
     const x = holdsZero ? ZERO : isGaining ? secant : middleOf(work, a.x, b.x);
     lastStep = isGaining ? length : Math.min(length, magnitudeOf(work, run));
-    const y = f(x);
+    const y = holdsZero || magnitudeOf(work, x) > SMALLEST ? f(x) : undefined;
     if (!y) return holdsZero ? rootBesideZero(work, f, a, b) : undefined;
     if (signOf(work, y) === 0) return isExactRoot(y) || signOf(work, x) === 0 ? x : proven(work, f, x);
     [older, last] = [last, { x, y }];

@@ -42,13 +42,19 @@ function steps(from: number, to: number, count: number): number[] {
 }
 
 /** The likeliest places come first, since a slow function may not get to all. */
-function placesIn(low: number, high: number, isSlow: boolean): number[] {
+function placesIn(low: number, high: number, unit: number, isSlow: boolean): number[] {
   const decades = isSlow
-    ? [...steps(-4, 8, 48), ...steps(-36, 36, 48)]
+    ? [...steps(-5, 8, 52), ...steps(-36, 36, 48)]
     : [...steps(-24, 24, 1440), ...steps(-100, 100, 400)];
-  const sizes = decades.sort((a, b) => Math.abs(a) - Math.abs(b)).map((power) => Number((10 ** power).toPrecision(4)));
+  const sizes = decades
+    .sort((a, b) => Math.abs(a) - Math.abs(b))
+    .map((power) => Number((unit * 10 ** power).toPrecision(4)));
   const isClosed = Number.isFinite(high - low);
-  const even = isClosed ? steps(low, high, isSlow ? 200 : 4000) : isSlow ? steps(-8, 8, 32) : steps(-100, 100, 4000);
+  const even = isClosed
+    ? steps(low, high, isSlow ? 200 : 4000)
+    : isSlow
+      ? steps(-8 * unit, 8 * unit, 16)
+      : steps(-100 * unit, 100 * unit, 4000);
   const centers = [0, low, high].filter((center, index) => index === 0 || (Number.isFinite(center) && !isClosed));
   const around = sizes.flatMap((size) => centers.flatMap((center) => [center + size, center - size]));
   const ends = [low, high].filter(Number.isFinite);
@@ -90,6 +96,8 @@ class Search {
       if (middle.sign === -inside.sign) return this.between(inside, middle);
       if (middle.sign) inside = middle;
       else outside = middle;
+      if (step === 7 && inside !== start && Math.abs(inside.y) > 0.999 * Math.abs(start.y) && !this.graph.rough)
+        return undefined;
     }
     return this.simpleRootNear(inside.x, 10);
   }
@@ -149,8 +157,11 @@ function isDip(before: Sample, middle: Sample, after: Sample): boolean {
   return b > 0 && a > b && c >= b && Math.max(a, c) > 1.5 * b;
 }
 
-/** At most so many roots: the lowest in a finite range, and otherwise those nearest to zero. */
-export function searchRoots(work: Work, graph: Graph, bounds: Bounds, most: number): Found {
+/**
+ * At most so many roots: the lowest in a finite range, and otherwise those nearest to zero.
+ * @param unit The size of the unknown's unit, around which the search is closest.
+ */
+export function searchRoots(work: Work, graph: Graph, bounds: Bounds, most: number, unit = 1): Found {
   const search = new Search(work, graph);
   const [low, high] = [
     bounds.low ? toDouble(work, bounds.low) : -Infinity,
@@ -160,7 +171,7 @@ export function searchRoots(work: Work, graph: Graph, bounds: Bounds, most: numb
   // What is left is for following the leads, and then for checking and writing the roots.
   const [floor, reserve] = [work.remaining * 0.6, work.remaining / 4];
   work.spend(graph.rough ? 4000 : 400);
-  for (const x of placesIn(low, high, !graph.rough)) if (work.remaining > floor) samples.push(search.look(x));
+  for (const x of placesIn(low, high, unit, !graph.rough)) if (work.remaining > floor) samples.push(search.look(x));
   samples.sort((a, b) => a.x - b.x);
   const [leads, dips]: [Lead[], Lead[]] = [[], []];
   let before: Sample | undefined;

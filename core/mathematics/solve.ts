@@ -7,12 +7,12 @@ import { thermalOfProduct } from "../evaluate/temperature";
 import { expectType, list, type Quantity, type Value } from "../evaluate/value";
 import { Failure } from "../numbers/failure";
 import { compareReals, type Real } from "../numbers/real";
-import { collapsed, partsOf, type Scalar } from "../numbers/scalar";
+import { collapsed, partsOf, roughDouble, type Scalar } from "../numbers/scalar";
 import { centerOf } from "../numbers/tower";
 import type { Work } from "../numbers/work";
 import { familiarityOf, UNKNOWN } from "../registry/familiarity";
 import type { Node } from "../syntax/tree";
-import { UNITLESS } from "../units/product";
+import { factorOf, UNITLESS } from "../units/product";
 import { writeSymbols } from "../units/symbols";
 import { closureOf, gapOf, type Model, modelOf, type Sides } from "./model";
 import { type Reach, reachOf } from "./reach";
@@ -163,7 +163,13 @@ function solved(context: Context, f: Value, interval: Value | undefined): { kept
   // A function with an interval stands for its first root there.
   const wantsFirst = !isEquation && !!reach;
   const most = wantsFirst ? 2 : bounds.low && bounds.high ? MOST_ROOTS_IN_INTERVAL : MOST_ROOTS;
-  const solving: SolvingSystem = { work, bounds, most, names };
+  const solving: SolvingSystem = {
+    work,
+    bounds,
+    most,
+    names,
+    sizes: reader.units.map((unit) => roughDouble(work, factorOf(work, unit))),
+  };
   const solutions = work.quietly(() => solveSystem(solving, model.equations, [...names.keys()]));
   const start =
     solving.flat === "everywhere" || (solving.flat && solutions.length === 0)

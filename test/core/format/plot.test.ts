@@ -133,7 +133,7 @@ test("a logarithmic axis has even samples and powers of ten, and no place for ze
 
 test("the edge of a domain does not cut the far end of a steep curve", () => {
   expect(plotOf("plot(x => exp(x) * sqrt(x), -1..25)").y.values.at(-1)).toBeCloseTo(5 * Math.exp(25), -1);
-  expect(plotOf("plot(x => x!, 0..10)").y.values.slice(-2)).toEqual([null, 3_628_800]);
+  expect(plotOf("plot(x => if isInteger(x) then x! else 1/0, 0..10)").y.values.slice(-2)).toEqual([null, 3_628_800]);
 });
 
 test("a curve's plot survives JSON, and its new fields take less room than the rest", () => {
