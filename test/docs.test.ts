@@ -3,11 +3,14 @@ import { expect, test } from "vitest";
 import { contentPolicy } from "../app/model/contentPolicy";
 import { answerOf, runCases, spaced } from "./cases";
 
-test.each(["language.md", "reading.md", "numbers.md", "phrases.md"])("the examples of docs/%s", (name) => {
-  const page = readFileSync(new URL(`../docs/${name}`, import.meta.url), "utf8");
-  const blocks = [...page.matchAll(/^```cases\n(.*?)^```/gms)].map((match) => match[1]);
-  expect(runCases(blocks.join("\n"))).toBeGreaterThan(blocks.length);
-});
+test.each(["language.md", "reading.md", "numbers.md", "mathematics.md", "phrases.md"])(
+  "the examples of docs/%s",
+  (name) => {
+    const page = readFileSync(new URL(`../docs/${name}`, import.meta.url), "utf8");
+    const blocks = [...page.matchAll(/^```cases\n(.*?)^```/gms)].map((match) => match[1]);
+    expect(runCases(blocks.join("\n"))).toBeGreaterThan(blocks.length);
+  },
+);
 
 test("the examples of the README", () => {
   const page = readFileSync(new URL("../README.md", import.meta.url), "utf8");

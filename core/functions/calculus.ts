@@ -1,13 +1,14 @@
 import { wholeNumber } from "../evaluate/calls";
-import { eachItem, expectType, type Quantity, type Value } from "../evaluate/value";
+import { finished } from "../evaluate/result-unit";
+import { eachItem, expectType, type Value } from "../evaluate/value";
 import { derivative, HIGHEST_ORDER } from "../mathematics/derivative";
 import { fitLine } from "../mathematics/fit";
 import { integrate } from "../mathematics/integral";
-import { rowsOf } from "../mathematics/matrices";
 import { reachBetween, reachOf } from "../mathematics/reach";
 import { solve } from "../mathematics/solve";
 import { Failure } from "../numbers/failure";
 import { asWord, declare } from "./declare";
+import { columnsOf } from "./tables";
 
 export const CALCULUS = [
   {
@@ -51,12 +52,13 @@ export const CALCULUS = [
       "The least-squares line through two lists, or rows of x and y: its slope, intercept, spread, r and r2. Called, it predicts",
       ["fit([0, 1, 2] s, [1, 3, 5] m).slope", "2 m/s"],
       (context, first, second?: Value) => {
-        const quantities = (value: Value): Quantity[] =>
-          expectType(value, "list").items.map((item) => expectType(item, "quantity"));
-        if (second) return fitLine(context, { xs: quantities(first), ys: quantities(second) });
-        const rows = rowsOf(context, first);
-        if (rows[0]?.length !== 2) throw new Failure("domain", "A fit needs two lists, xs and ys, or rows of x and y");
-        return fitLine(context, { xs: rows.map(([x]) => x as Quantity), ys: rows.map(([, y]) => y as Quantity) });
+        const columns = second
+          ? [first, second].map((column) => expectType(column, "list").items)
+          : columnsOf(context, first);
+        const [xs = [], ys = []] = columns.map((items) =>
+          items.map((item) => expectType(finished(context, item), "quantity")),
+        );
+        return fitLine(context, { xs, ys });
       },
     ),
   ),

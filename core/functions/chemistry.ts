@@ -1,8 +1,17 @@
 import { densityOf, noteDensity, propertyOf } from "../evaluate/bridges";
+import type { Context } from "../evaluate/context";
 import { molarMassOf, statedMolarMass } from "../evaluate/formulas";
-import { expectType, quantity } from "../evaluate/value";
+import { expectType, type Quantity, quantity } from "../evaluate/value";
 import { Failure } from "../numbers/failure";
 import { declare, ofQuantity } from "./declare";
+
+/** The substance with a formula, to stand after an amount. */
+export function substanceOfFormula(context: Context, name: string): Quantity {
+  const known = context.registry.catalogue.constants.find(({ formula }) => formula === name);
+  const definition = known?.definition ?? statedMolarMass(context, name);
+  const substance = { name, definition, role: "substance" as const, formula: name };
+  return { ...densityOf(context, substance), origin: "substance", substance };
+}
 
 export const CHEMISTRY = [
   declare(
@@ -17,18 +26,6 @@ export const CHEMISTRY = [
         throw new Failure("domain", `The catalogue has no formula for ${substance.name}`);
       const formula = substance?.formula ?? expectType(given, "string").text;
       return quantity(molarMassOf(context, formula), context.registry.amount("g/mol").unit);
-    },
-  ),
-  declare(
-    "compound(formula)",
-    "The substance with a formula, to stand after an amount",
-    ['2 mol compound("NaCl") to g', "116.9 g"],
-    (context, given) => {
-      const name = expectType(given, "string").text;
-      const known = context.registry.catalogue.constants.find(({ formula }) => formula === name);
-      const definition = known?.definition ?? statedMolarMass(context, name);
-      const substance = { name, definition, role: "substance" as const, formula: name };
-      return { ...densityOf(context, substance), origin: "substance", substance };
     },
   ),
   declare(

@@ -3,6 +3,7 @@ import { likeSource } from "../evaluate/nature";
 import { operate } from "../evaluate/operators";
 import { isRatio, pureNumber } from "../evaluate/products";
 import { finished } from "../evaluate/result-unit";
+import { stepUnit } from "../evaluate/step-unit";
 import { aligned } from "../evaluate/sums";
 import { asSpread, differenceUnit } from "../evaluate/temperature";
 import { type Builtin, expectType, type Quantity, quantity, type Value } from "../evaluate/value";
@@ -14,7 +15,7 @@ import type { Curve } from "../numbers/layer";
 import { compareReals, isExactlyZero, isInteger, type Real, signOf } from "../numbers/real";
 import { add, divide, multiply, realValued, type Scalar, subtract } from "../numbers/scalar";
 import { apply, centerOf, endsOf, type RealValued } from "../numbers/tower";
-import { type Product, soleUnit } from "../units/product";
+import { soleUnit } from "../units/product";
 import { scaleOf } from "../units/scales";
 import { declare, ofQuantity, whole } from "./declare";
 
@@ -36,11 +37,6 @@ interface Normal {
   deviation: Quantity;
 }
 
-function spreadUnit(context: Context, unit: Product): Product {
-  if (scaleOf(unit)?.type !== "logarithmic") return differenceUnit(unit);
-  return expectType(operate(context, "-", quantity(ZERO, unit), quantity(ZERO, unit)), "quantity").unit;
-}
-
 function normalOf(context: Context, [first, second]: Value[]): Normal {
   const given = first ? expectType(first, "quantity") : whole(0);
   if (!second && given.unit.terms.length > 0)
@@ -53,7 +49,7 @@ function normalOf(context: Context, [first, second]: Value[]): Normal {
   if (soleUnit(step.unit)?.symbol === "%" && !isRatio(mean))
     throw new Failure("ambiguous", "Give the deviation in the mean's unit. For a share of the mean, multiply by it");
   if (scaleOf(step.unit)) throw new Failure("domain", "A deviation is a difference, so give it in dB, not as a level");
-  const deviation = aligned(context, quantity(ONE, spreadUnit(context, mean.unit)), step, "combine");
+  const deviation = aligned(context, quantity(ONE, stepUnit(context, mean.unit)), step, "combine");
   if (signOf(context.work, endsOf(realValued(context.work, deviation.magnitude))[0]) <= 0)
     throw new Failure("domain", "The deviation must be more than zero");
   return { mean, deviation };

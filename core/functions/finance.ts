@@ -11,8 +11,8 @@ import { add, divide, multiply, negate, realValued, type Scalar, subtract } from
 import { centerOf, endsOf, intervalWithUncertainty } from "../numbers/tower";
 import type { Work } from "../numbers/work";
 import { CURRENCY_MARK, powerOfBase } from "../units/dimension";
-import { CHEMISTRY } from "./chemistry";
-import { asWord, byName, declare } from "./declare";
+import { substanceOfFormula } from "./chemistry";
+import { asWord, declare } from "./declare";
 import { type Schedule, scheduleOf, simpleInterest } from "./interest";
 
 type Factor = (context: Context, rate: Quantity, term: Quantity, period: Value | undefined) => Scalar;
@@ -94,16 +94,15 @@ function amountTimes(factor: Factor): Builtin["body"] {
 
 const futureValue = amountTimes(growth);
 
-/** The name is chemistry's too, where it takes one formula. So this must be registered after that. */
+/** The word has a meaning in chemistry too, where it takes one formula. */
 const COMPOUND: Builtin = {
   ...declare(
     "compound(principal, rate, term, period?)",
-    "The same as futureValue; with a formula alone, the substance",
-    ['compound($1000, 5%/year, 10 years, "monthly")', "$1,647.01"],
+    'The same as futureValue; with a formula alone, such as "NaCl", that substance',
+    ['compound($1000, 5%/year, 10 years, "yearly")', "$1,628.89"],
     (context, ...values) => {
       if (values.length > 2) return futureValue(context, ...values);
-      if (values.length === 1 && values[0]?.type === "string")
-        return (byName(CHEMISTRY).get("compound") as Builtin).body(context, ...values);
+      if (values.length === 1 && values[0]?.type === "string") return substanceOfFormula(context, values[0].text);
       throw new Failure("domain", 'compound takes a principal, a rate and a term, or else a formula such as "NaCl"');
     },
   ),
@@ -122,8 +121,8 @@ export const FINANCE = [
   asWord(
     declare(
       "futureValue(principal, rate, term, period?)",
-      'What a sum grows to with compound interest; the period may be "continuous"',
-      ["futureValue($1000, 5%/year, 10 years)", "$1,628.89"],
+      'What a sum grows to with compound interest; monthly unless a period or "continuous" is given',
+      ["futureValue($1000, 5%/year, 10 years)", "$1,647.01"],
       futureValue,
     ),
   ),
@@ -132,7 +131,7 @@ export const FINANCE = [
     declare(
       "presentValue(amount, rate, term, period?)",
       "The sum that grows to an amount with compound interest",
-      ["presentValue($1000, 5%/year, 10 years)", "$613.91"],
+      ["presentValue($1000, 5%/year, 10 years)", "$607.16"],
       amountTimes(discount),
     ),
   ),

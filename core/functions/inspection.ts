@@ -10,7 +10,7 @@ import { toFraction } from "../units/exponent";
 import { UNITLESS } from "../units/product";
 import { rescale } from "../units/scales";
 import { declare, ofQuantity, whole } from "./declare";
-import { compareValues } from "./statistics";
+import { compareValues } from "./ranks";
 
 function isType(...types: Value["type"][]): Builtin["body"] {
   return (_context, value) => boolean(types.includes((value as Value).type));

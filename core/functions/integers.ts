@@ -135,7 +135,12 @@ export const INTEGERS = [
     ["denominator(0.75)", "4"],
     ofQuantity((context, x) => whole(fractionOf(context, x).denominator)),
   ),
-  declare("factorial(n)", "n!, the product of 1 to n", ["factorial(5)", "120"], ofQuantity(factorial)),
+  declare(
+    "factorial(n)",
+    "n!, the product of 1 to n; between whole numbers, gamma(n + 1)",
+    ["factorial(5)", "120"],
+    ofQuantity(factorial),
+  ),
   declare(
     "binomial|choose|combinations|combin|comb|nCr|ncr(n, k)",
     "The ways to choose k of n",

@@ -1,7 +1,7 @@
 /** Reads a rate, a term and a period as the interest of one period and the number of periods. */
 import { type Context, note, warn } from "../evaluate/context";
 import { describe } from "../evaluate/describe";
-import { expectType, type Quantity, quantity, type Value } from "../evaluate/value";
+import { expectType, type Quantity, quantity, string, type Value } from "../evaluate/value";
 import { integer, MINUS_ONE, ONE, ratio } from "../numbers/exact";
 import { Failure } from "../numbers/failure";
 import { absoluteReal, compareReals, floorReal, isInteger, isReal, type Real, signOf } from "../numbers/real";
@@ -148,16 +148,15 @@ export function simpleInterest(context: Context, rate: Quantity, term: Quantity)
   return multiply(context.work, share, timesIn(context, termOf(context, term), per));
 }
 
-/** The rate is a nominal one: each period earns its part. Without a period, that is the rate's own time. */
+/** The rate is a nominal one: each period earns its part. Without a period, that is a month, or the rate's own time if that is shorter. */
 export function scheduleOf(context: Context, rate: Quantity, term: Quantity, given: Value | undefined): Schedule {
   const { work } = context;
   const { share, per } = rateOf(context, rate);
-  if (!given)
-    note(
-      context,
-      `Interest was compounded once a ${per.unit.name}. A fourth argument, such as "monthly", sets another period.`,
-    );
-  const period = given ? periodOf(context, given) : per;
+  const period = given ? periodOf(context, given) : isMonthly(per.unit) ? periodOf(context, string("monthly")) : per;
+  if (!given) {
+    const name = period === per ? per.unit.name : "month";
+    note(context, `Interest was compounded once a ${name}. A fourth argument, such as "yearly", sets another period.`);
+  }
   const interest = multiply(work, share, timesIn(context, period, per));
   if (compareReals(work, endsOf(interest)[0], MINUS_ONE) <= 0)
     throw new Failure("domain", "The rate must be above -100% for each period");

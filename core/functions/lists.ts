@@ -13,7 +13,7 @@ import { LIMITS, pastLimit } from "../numbers/limits";
 import { addReals, divideReals, floorReal, multiplyReals, signOf, subtractReals } from "../numbers/real";
 import { declare, realOf, whole } from "./declare";
 import { itemsOf } from "./items";
-import { compareValues } from "./statistics";
+import { compareValues } from "./ranks";
 
 function items(context: Context, value: Value, fewest = 0): readonly Value[] {
   const result = itemsOf([expectType(value, "list")], fewest);

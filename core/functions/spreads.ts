@@ -1,37 +1,33 @@
 /** How far a sample scatters, and the uncertainty that this leaves in its mean. */
+
 import { type Context, note, textAt } from "../evaluate/context";
 import { withUncertainty } from "../evaluate/measurements";
-import { operate } from "../evaluate/operators";
-import { asSpread, differenceUnit } from "../evaluate/temperature";
-import { expectType, type Quantity, quantity, type Value } from "../evaluate/value";
+import { stepUnit } from "../evaluate/step-unit";
+import { asSpread } from "../evaluate/temperature";
+import { type Quantity, quantity, type Value } from "../evaluate/value";
 import { squareRoot } from "../numbers/elementary";
-import { integer, ZERO } from "../numbers/exact";
+import { integer } from "../numbers/exact";
 import { squareRootReal } from "../numbers/powers";
 import { divideReals, signOf } from "../numbers/real";
 import { realValued } from "../numbers/scalar";
 import { centerOf } from "../numbers/tower";
 import type { Statement } from "../syntax/tree";
-import { type Product, raiseProduct, UNITLESS } from "../units/product";
-import { rescale, scaleOf } from "../units/scales";
+import { raiseProduct, UNITLESS } from "../units/product";
+import { rescale } from "../units/scales";
 import { average, sampleOf, sampleVariance } from "./samples";
 
 const LONGEST_LABEL = 40;
 
-function spreadUnit(context: Context, unit: Product): Product {
-  if (scaleOf(unit)?.type !== "logarithmic") return differenceUnit(unit);
-  return expectType(operate(context, "-", quantity(ZERO, unit), quantity(ZERO, unit)), "quantity").unit;
-}
-
 export function standardDeviation(context: Context, items: readonly Value[]): Quantity {
   const { work } = context;
   const { unit, magnitudes } = sampleOf(context, items);
-  return asSpread(quantity(squareRoot(work, sampleVariance(work, magnitudes)), spreadUnit(context, unit)));
+  return asSpread(quantity(squareRoot(work, sampleVariance(work, magnitudes)), stepUnit(context, unit)));
 }
 
 export function variance(context: Context, items: readonly Value[]): Quantity {
   const { work } = context;
   const { unit, magnitudes } = sampleOf(context, items);
-  const [magnitude, squared] = [sampleVariance(work, magnitudes), raiseProduct(spreadUnit(context, unit), 2)];
+  const [magnitude, squared] = [sampleVariance(work, magnitudes), raiseProduct(stepUnit(context, unit), 2)];
   // As with any power, that of a percentage is a plain number.
   if (squared.dimension.key === "") return quantity(rescale(work, magnitude, squared, UNITLESS));
   return asSpread(quantity(magnitude, squared));

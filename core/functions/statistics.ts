@@ -10,8 +10,6 @@ import { meanOf } from "./samples";
 import { measured, standardDeviation, variance } from "./spreads";
 import { totalOf } from "./totals";
 
-export { compareValues } from "./ranks";
-
 function mode(context: Context, items: readonly Value[]): Value {
   const tallies = new Map<number, { item: Value; count: number }>();
   let most = 0;

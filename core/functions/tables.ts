@@ -73,7 +73,7 @@ export function columnsOf(context: Context, table: Value): [xs: Value[], ys: Val
   context.work.spend(rows.length / 2);
   const cells = rows.map((row) => {
     if (row.type === "list" && row.items.length === 2) return row.items as [Value, Value];
-    throw new Failure("domain", "A table is a list of rows [x, y], or two lists before the x to look up");
+    throw new Failure("domain", "A table is a list of rows [x, y], or else two lists, of the xs and the ys");
   });
   return [cells.map(([x]) => x), cells.map(([, y]) => y)];
 }

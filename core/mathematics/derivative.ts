@@ -2,11 +2,13 @@
  * `derivative`. The chain rule gives the slope exactly, as it does for an uncertainty. Differences to each side, over
  * steps far below what doubles could take, check that the function has that slope and no kink, jump or pole.
  */
+
 import { type Context, warn } from "../evaluate/context";
 import { call } from "../evaluate/machine";
 import { operate } from "../evaluate/operators";
 import { pureNumber } from "../evaluate/products";
 import { finished } from "../evaluate/result-unit";
+import { stepUnit } from "../evaluate/step-unit";
 import { aligned } from "../evaluate/sums";
 import { differenceUnit } from "../evaluate/temperature";
 import { expectType, type Quantity, quantity, type Value } from "../evaluate/value";
@@ -23,7 +25,6 @@ import { add, complex, divide, multiply, partsOf, realValued, type Scalar, subtr
 import { centerOf, type RealValued } from "../numbers/tower";
 import { newSource } from "../numbers/uncertain";
 import type { Work } from "../numbers/work";
-import { single } from "../units/product";
 import { scaleOf } from "../units/scales";
 import { knownWithin, sizeOf as sizeOfReal } from "./known-within";
 import { closureOf } from "./model";
@@ -159,8 +160,7 @@ export function derivative(context: Context, given: Value, place: Quantity, orde
     if (!isCounted || !isReal(result)) return result;
     return figures(result, exponentOf(work, result) - countFigures(work, y.magnitude as Figures) + 1);
   });
-  const isLevel = scaleOf(y.unit)?.type === "logarithmic";
-  const rise = quantity(magnitude, isLevel ? single(context.registry.unit("dB")) : differenceUnit(y.unit));
+  const rise = quantity(magnitude, stepUnit(context, y.unit));
   const run = operate(context, "^", quantity(ONE, differenceUnit(place.unit)), quantity(integer(order)));
   return finished(
     context,

@@ -2,13 +2,15 @@
  * A straight line by least squares. The slope and the level at the mean x are what is uncertain, so the intercept stays
  * correlated with the slope, and a prediction has the uncertainty of JCGM 100, annex H.3.
  */
+
 import { type Context, note, record, warn } from "../evaluate/context";
 import { operate } from "../evaluate/operators";
 import { isRatio, pureNumber } from "../evaluate/products";
 import { fieldOf, recordOf } from "../evaluate/records";
 import { finished } from "../evaluate/result-unit";
+import { stepUnit } from "../evaluate/step-unit";
 import { aligned } from "../evaluate/sums";
-import { asSpread, differenceUnit } from "../evaluate/temperature";
+import { asSpread } from "../evaluate/temperature";
 import {
   eachItem,
   expectType,
@@ -29,8 +31,7 @@ import { add, multiply, realValued, type Scalar, subtract } from "../numbers/sca
 import { centerOf, type RealValued } from "../numbers/tower";
 import { deviationOf, newSource, type Source } from "../numbers/uncertain";
 import type { Work } from "../numbers/work";
-import { type Product, single } from "../units/product";
-import { scaleOf } from "../units/scales";
+import type { Product } from "../units/product";
 
 const MOST_EXACT_WEIGHTS = 12;
 
@@ -72,19 +73,15 @@ function isTooScattered(chiSquare: number, freedom: number): boolean {
   return Math.cbrt(chiSquare / freedom) > 1 - variance + 3.09 * Math.sqrt(variance);
 }
 
-function stepOf(context: Context, unit: Product): Product {
-  return scaleOf(unit)?.type === "logarithmic" ? single(context.registry.unit("dB")) : differenceUnit(unit);
-}
-
 /** So much y for each x, with the x counted from the zero of its own scale. */
 function slopeOf(context: Context, magnitude: Scalar, x: Product, y: Product): Value {
-  const step = quantity(ONE, stepOf(context, x));
+  const step = quantity(ONE, stepUnit(context, x));
   return finished(
     context,
     operate(
       context,
       "/",
-      quantity(magnitude, stepOf(context, y)),
+      quantity(magnitude, stepUnit(context, y)),
       isRatio(step) ? quantity(pureNumber(context, step, "A step")) : step,
     ),
   );
@@ -171,7 +168,7 @@ export function fitLine(context: Context, points: Points): RecordValue {
   const fields: [string, Value][] = [
     ["slope", slopeOf(context, slope, x.unit, y.unit)],
     ["intercept", quantity(subtract(work, level, multiply(work, slope, xMean)), y.unit)],
-    ["spread", asSpread(quantity(spread, stepOf(context, y.unit)))],
+    ["spread", asSpread(quantity(spread, stepUnit(context, y.unit)))],
   ];
   if (r)
     fields.push(
@@ -198,7 +195,7 @@ export function predict(context: Context, line: RecordValue & { points: Points }
   const first = line.points.xs[0] as Quantity;
   return eachItem(context, finished(context, at), (item) => {
     const { magnitude } = aligned(context, first, expectType(item, "quantity"), "compare");
-    const run = quantity(magnitude, stepOf(context, first.unit));
+    const run = quantity(magnitude, stepUnit(context, first.unit));
     const intercept = expectType(fieldOf(context, line, "intercept"), "quantity");
     const rise = expectType(
       finished(
@@ -212,7 +209,7 @@ export function predict(context: Context, line: RecordValue & { points: Points }
       ),
       "quantity",
     );
-    const step = aligned(context, quantity(ONE, stepOf(context, intercept.unit)), rise, "add");
+    const step = aligned(context, quantity(ONE, stepUnit(context, intercept.unit)), rise, "add");
     const result = quantity(add(context.work, intercept.magnitude, step.magnitude), intercept.unit);
     record(context, { type: "operation", operator: "+", operands: [intercept, step], result });
     return result;

@@ -20,7 +20,7 @@ import type { Work } from "../numbers/work";
 import { fromBase, scaleOf, toBase } from "../units/scales";
 import { writeSymbols } from "../units/symbols";
 import { breakPointsOf } from "./break-points";
-import { knownWithin, shortened } from "./known-within";
+import { isVague, knownWithin, shortened } from "./known-within";
 import { closureOf, type Model, modelOf } from "./model";
 import { quotientOf, termOf } from "./polynomials";
 import { coarsePlaces, type Estimate, estimateIntegral } from "./quadrature";
@@ -70,10 +70,12 @@ function withInputsOf(work: Work, term: Term, estimate: Estimate, integral: Real
 function numerically(context: Context, { equations, bounds, place }: Model, ends: (Scalar | undefined)[]): Scalar {
   const { work } = context;
   const term = equations[0]?.left as Term;
-  const { low, high } = bounds;
+  const isFirm = (end: Scalar): boolean => isReal(end) && !restsOnStated(end) && !isVague(work, end);
+  // The integral is taken between firm ends, and what the real ones differ by is added.
+  const [low, high] = [bounds.low, bounds.high].map((end) => (!end || isFirm(end) ? end : shortened(work, end, 30)));
   if (low && high && compareReals(work, low, high) === 0) return ZERO;
   const graph = graphOf(work, term, 0);
-  const estimate = estimateIntegral(work, graph, [low, ...breakPointsOf(work, term, bounds), high]);
+  const estimate = estimateIntegral(work, graph, [low, ...breakPointsOf(work, term, { low, high }), high]);
   const { value, error, size, isUnresolved } = estimate;
   if (size < 1e-230) warn(context, "The function was zero, or too small to count, at every place that was looked at.");
   else if (isUnresolved)
@@ -86,11 +88,11 @@ function numerically(context: Context, { equations, bounds, place }: Model, ends
   else if (!sample || !isReal(sample) || restsOnStated(sample) || hasInputs(term))
     result = withInputsOf(work, term, estimate, integral);
   for (const [side, end] of ends.entries()) {
-    if (!end || (isReal(end) && !restsOnStated(end))) continue;
-    const center = centerOf(realValued(work, end));
+    const center = side === 0 ? low : high;
+    if (!end || !center || isFirm(end)) continue;
     const height = graph.at(center);
     if (!height) return end.type === "uncertain" ? ofUnknownUncertainty(centerOf(realValued(work, result))) : result;
-    const moved = subtract(work, end, isReal(end) ? shortened(work, center, 30) : center);
+    const moved = subtract(work, end, center);
     result = (side === 0 ? subtract : add)(work, result, multiply(work, height, moved));
   }
   return result;

@@ -11,6 +11,12 @@ export function sizeOf(work: Work, value: Real): number {
   return signOf(work, value) === 0 ? -Infinity : magnitudeOf(ballOf(work, value).middle);
 }
 
+/** Whether it is known to so few digits that its error may show in what is made from it. */
+export function isVague(work: Work, value: Real): boolean {
+  const { middle, error } = ballOf(work, value, 60);
+  return error > magnitudeOf(middle) - 25 && error > -50;
+}
+
 /** Known to 10^error. What is not far enough above that to have a certain digit is zero. */
 export function knownWithin(work: Work, value: Real, error: number): Real {
   const size = sizeOf(work, value);

@@ -9,7 +9,7 @@ import { shortened } from "./known-within";
 import type { Solving } from "./one-unknown";
 import { isExactRoot, ROOT_DIGITS, simpleNear } from "./refine";
 import { roughly, roughTerm } from "./rough";
-import { realAt, sampled, toRough } from "./samples";
+import { realAt, roughOf, sampled } from "./samples";
 import { type Term, valueAt } from "./terms";
 
 type Vector = number[];
@@ -47,7 +47,7 @@ class Newton {
     this.#residuals = terms.map((term) => {
       const rough = roughTerm(work, term);
       if (rough) return (point) => rough(this.byIndex(point.map((x) => roughly(x))))[0];
-      return (point) => toRough(work, realAt(work, term, this.byIndex(point.map(fromDouble))))[0];
+      return (point) => roughOf(work, realAt(work, term, this.byIndex(point.map(fromDouble))))[0];
     });
   }
 

@@ -8,7 +8,7 @@ import { addReals, type Real, subtractReals } from "../numbers/real";
 import { toDouble } from "../numbers/rounding";
 import type { Work } from "../numbers/work";
 import { type Rough, roughly } from "./rough";
-import { type Graph, toRough } from "./samples";
+import { type Graph, roughOf } from "./samples";
 
 /** The places `end + step × eᵘ`. */
 interface Ray {
@@ -141,7 +141,7 @@ class Quadrature {
         Number.isFinite(near[0]) &&
         near[1] <= Math.max(VANISHED * 1e-8, (work.remaining > 2 * this.#reserve ? 1e-12 : 1e-7) * scale);
       if (!isGood && !mayAsk) return undefined;
-      const [y, error] = isGood ? near : weighted(toRough(work, graph.at(placeAt(work, ray, offset))), offset);
+      const [y, error] = isGood ? near : weighted(roughOf(work, graph.at(placeAt(work, ray, offset))), offset);
       if (!Number.isFinite(y + error)) return undefined;
       const weight = half * (RULE[at]?.weight ?? 0);
       panel.samples.push(y);

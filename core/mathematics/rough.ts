@@ -1,5 +1,6 @@
 /** A term in doubles, with a bound on the error. It is quick, and only ever says where to look or when not to trust it. */
-import { toDouble } from "../numbers/rounding";
+import { ballOf, type Real } from "../numbers/approximate";
+import { isClearOfZero } from "../numbers/ball";
 import { centerOf } from "../numbers/tower";
 import type { Work } from "../numbers/work";
 import { isCircular, TERM_FUNCTIONS } from "./term-functions";
@@ -22,6 +23,17 @@ export function roughly(value: number, error = 0): Rough {
 /** -1 or 1; 0 where the sign is not certain, and NaN where there is no value. */
 export function roughSign([value, error]: Rough): number {
   return Math.abs(value) > error || !Number.isFinite(value) ? Math.sign(value) : 0;
+}
+
+/** With as many more digits as a cancellation takes. */
+export function toRough(work: Work, value: Real): Rough {
+  let ball = ballOf(work, value);
+  for (const precision of [90, 270])
+    if (!isClearOfZero({ ...ball, error: ball.error + 17 }) && ball.error > -310) ball = ballOf(work, value, precision);
+  const middle = ball.middle.toNumber();
+  return middle === 0 && isClearOfZero(ball)
+    ? [ball.middle.s * Number.MIN_VALUE, 0]
+    : roughly(middle, 10 ** ball.error);
 }
 
 function through(f: (x: number) => number, [x, error]: Rough): Rough {
@@ -67,9 +79,10 @@ function compiled(work: Work, term: Term, size: { nodes: number }): RoughTerm | 
   if (term.type === "known") {
     if (term.value.type === "complex") return undefined;
     const center = centerOf(term.value);
-    const value = toDouble(work, center);
+    const [value, error] = toRough(work, center);
     const isWhole = center.type === "exact" && center.pi === 0 && center.denominator === 1n;
-    const rough: Rough = isWhole && Number.isSafeInteger(value) ? [value, 0] : roughly(value);
+    if (value === Number.MIN_VALUE || value === -Number.MIN_VALUE) return () => roughly(0);
+    const rough: Rough = [value, isWhole && Number.isSafeInteger(value) ? 0 : error];
     return () => rough;
   }
   if (term.type === "operation") {

@@ -1,32 +1,36 @@
-/** Looks at a function in many places, some of which have no value, or one that is too costly. */
-import { ballOf } from "../numbers/approximate";
-import { isClearOfZero } from "../numbers/ball";
 import { Failure } from "../numbers/failure";
 import { LIMITS } from "../numbers/limits";
-import { isReal, type Real, signOf } from "../numbers/real";
+import { isReal, type Real } from "../numbers/real";
 import { collapsed, type Scalar } from "../numbers/scalar";
 import type { Source } from "../numbers/uncertain";
 import type { Work } from "../numbers/work";
-import { type Rough, roughly, roughTerm } from "./rough";
+import { type Rough, roughTerm, toRough } from "./rough";
 import { nominal, type Term, valueAt } from "./terms";
 
 export type RealFunction = (x: Real) => Real | undefined;
 
 const WORK_FOR_A_SAMPLE = LIMITS.work / 10;
 
-/** `undefined` outside a function's domain, and past a limit that another place may keep within. */
-export function sampled<T>(work: Work, action: () => T): T | undefined {
-  const reserve = Math.max(0, work.remaining - WORK_FOR_A_SAMPLE);
+/** The result or the failure of an action that may take only so much work. That the line has none left is thrown. */
+export function triedWithin<T>(work: Work, allowed: number, action: () => T): T | Failure {
+  const reserve = Math.max(0, work.remaining - allowed);
   work.remaining -= reserve;
   try {
-    return work.quietly(action);
+    return action();
   } catch (error) {
-    const isLocal = error instanceof Failure && (error.code === "domain" || error.code === "limit");
-    if (!isLocal || (work.remaining < 0 && reserve === 0)) throw error;
-    return undefined;
+    if (!(error instanceof Failure) || (work.remaining < 0 && reserve === 0)) throw error;
+    return error;
   } finally {
     work.remaining = Math.max(0, work.remaining) + reserve;
   }
+}
+
+/** `undefined` outside a function's domain, and past a limit that another place may keep within. */
+export function sampled<T>(work: Work, action: () => T): T | undefined {
+  const result = triedWithin(work, WORK_FOR_A_SAMPLE, () => work.quietly(action));
+  if (!(result instanceof Failure)) return result;
+  if (result.code !== "domain" && result.code !== "limit") throw result;
+  return undefined;
 }
 
 /** A `±` in a function is one measurement, however often the function is called. */
@@ -51,20 +55,9 @@ export function realAt(work: Work, term: Term, values: readonly Scalar[]): Real 
   });
 }
 
-/** As doubles, with as many more digits as a cancellation takes. */
-export function toRough(work: Work, value: Real | undefined): Rough {
-  if (!value) return [Number.NaN, Infinity];
-  const rough = sampled(work, (): Rough => {
-    let ball = ballOf(work, value);
-    for (const precision of [90, 270]) {
-      if (!isClearOfZero({ ...ball, error: ball.error + 17 }) && ball.error > -310)
-        ball = ballOf(work, value, precision);
-    }
-    const middle = ball.middle.toNumber();
-    if (middle === 0 && isClearOfZero(ball)) return [signOf(work, value) * Number.MIN_VALUE, 0];
-    return roughly(middle, 10 ** ball.error);
-  });
-  return rough ?? [Number.NaN, Infinity];
+/** As `toRough`, but no value where that takes too much work. */
+export function roughOf(work: Work, value: Real | undefined): Rough {
+  return (value && sampled(work, () => toRough(work, value))) ?? [Number.NaN, Infinity];
 }
 
 /** A term in one unknown. */

@@ -1,11 +1,11 @@
 /** Looks for the roots of any function of one unknown, over many orders of magnitude. */
-import { decimal, fromDouble, ZERO } from "../numbers/exact";
+import { decimal, fromDouble, ONE, ZERO } from "../numbers/exact";
 import { addReals, compareReals, multiplyReals, type Real, signOf, subtractReals } from "../numbers/real";
 import { toDouble } from "../numbers/rounding";
 import type { Work } from "../numbers/work";
 import { crossing, isExactRoot, rootBetween, simpleNear } from "./refine";
 import { roughly, roughSign } from "./rough";
-import { type Graph, type RealFunction, toRough } from "./samples";
+import { type Graph, type RealFunction, roughOf } from "./samples";
 
 /** An end that is absent is infinite. */
 export interface Bounds {
@@ -41,6 +41,11 @@ function steps(from: number, to: number, count: number): number[] {
   return Array.from({ length: count + 1 }, (_, index) => from + ((to - from) * index) / count);
 }
 
+/** Every sixteenth first, then every eighth, and so on. */
+function coarseFirst(places: number[]): number[] {
+  return [16, 8, 4, 2, 1].flatMap((stride) => places.filter((_, index) => index % stride === 0));
+}
+
 /** The likeliest places come first, since a slow function may not get to all. */
 function placesIn(low: number, high: number, unit: number, isSlow: boolean): number[] {
   const decades = isSlow
@@ -51,7 +56,7 @@ function placesIn(low: number, high: number, unit: number, isSlow: boolean): num
     .map((power) => Number((unit * 10 ** power).toPrecision(4)));
   const isClosed = Number.isFinite(high - low);
   const even = isClosed
-    ? steps(low, high, isSlow ? 200 : 4000)
+    ? coarseFirst(steps(low, high, isSlow ? 256 : 4096))
     : isSlow
       ? steps(-8 * unit, 8 * unit, 16)
       : steps(-100 * unit, 100 * unit, 4000);
@@ -71,7 +76,7 @@ class Search {
   ) {}
 
   look(x: number): Sample {
-    const y = this.graph.rough?.(roughly(x)) ?? toRough(this.work, this.graph.at(fromDouble(x)));
+    const y = this.graph.rough?.(roughly(x)) ?? roughOf(this.work, this.graph.at(fromDouble(x)));
     return { x, y: y[0], sign: roughSign(y) };
   }
 
@@ -140,6 +145,17 @@ class Search {
     return isWide && places.length === 3 && places.every((x) => this.isZeroAt(x)) ? places[0] : undefined;
   }
 
+  /** A stretch of roots may be so short that only one sample lies in it. */
+  isFlatAt(root: Real): boolean {
+    const { work } = this;
+    const size = signOf(work, root) === 0 ? ONE : root;
+    const isZeroBeside = (side: bigint): boolean =>
+      [-9, -12].every((power) =>
+        isExactRoot(this.graph.at(addReals(work, root, multiplyReals(work, size, decimal(side, power))))),
+      );
+    return root.type === "exact" && (isZeroBeside(1n) || isZeroBeside(-1n));
+  }
+
   /** @param run The samples between these two, whose signs are not certain. */
   leadOf(before: Sample | undefined, run: Sample[], after: Sample | undefined): Lead | undefined {
     const { x } = run[run.length >> 1] ?? after ?? { x: 0 };
@@ -195,11 +211,12 @@ export function searchRoots(work: Work, graph: Graph, bounds: Bounds, most: numb
     (x): x is Real => !!x && isWithin(work, bounds, x) && search.isZeroAt(x),
   );
   const atEnds = roots.length;
+  const found = (isCut: boolean): Found => ({ roots, isCut, flat: roots.find((root) => search.isFlatAt(root)) });
   for (const { follow } of [...leads, ...dips.sort(order).slice(0, MOST_DIPS)].sort(order)) {
-    if (roots.length >= most + atEnds || work.remaining < reserve) return { roots, isCut: true };
+    if (roots.length >= most + atEnds || work.remaining < reserve) return found(true);
     for (const root of follow())
       if (root && isWithin(work, bounds, root) && !roots.some((other) => compareReals(work, other, root) === 0))
         roots.push(root);
   }
-  return { roots, isCut: false };
+  return found(false);
 }

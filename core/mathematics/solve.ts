@@ -97,7 +97,7 @@ function refusal(
   if (flat === "everywhere")
     return new Failure("domain", `Every value of ${subject} is a solution, wherever both sides have a value`);
   if (flat)
-    return new Failure("domain", `Every value of ${subject} is a solution, at least over a whole stretch of values`);
+    return new Failure("domain", `There are endless solutions: every value of ${subject} over a whole stretch is one`);
   if (isUndetermined)
     return new Failure(
       "domain",
@@ -109,8 +109,7 @@ function refusal(
 }
 
 function remarkOn(context: Context, solving: SolvingSystem, all: Checked[], kept: Checked[]): void {
-  if (solving.isUndetermined || solving.flat)
-    warn(context, "There are endless other solutions too, which cannot be listed.");
+  if (solving.isUndetermined) warn(context, "There are endless other solutions too, which cannot be listed.");
   if (kept.some(isComplex) && solving.isQuadratic)
     note(context, "There is no real solution, so the complex ones are given.");
   else if (solving.hasComplex || (all.length > kept.length && solving.isQuadratic))
@@ -182,7 +181,7 @@ function solved(context: Context, f: Value, interval: Value | undefined): { kept
   const real = all.filter((each) => !isComplex(each));
   const isOfComplex = reader.met.some(({ magnitude }) => magnitude.type === "complex");
   const kept = isOfComplex || (real.length === 0 && solving.isQuadratic) ? all : real;
-  if (kept.length === 0)
+  if (kept.length === 0 || (solving.flat && !wantsFirst))
     throw wantsFirst && !model.failure
       ? new Failure("domain", "Found no root in this interval")
       : refusal(solving, model, !!reach || conditions.length > 0);

@@ -15,11 +15,12 @@ const OF_SEVERAL: Record<string, string> = {
   "least common multiple": "lcm",
   "lowest common multiple": "lcm",
   "standard deviation": "stdev",
+  "geometric mean": "geomean",
   hcf: "gcd",
   minimum: "min",
   maximum: "max",
 };
-const SEVERAL = `{name=sum|product|average|avg|mean|median|min|max|gcd|gcf|lcm|${Object.keys(OF_SEVERAL).join("|").replaceAll(" ", "_")}}`;
+const SEVERAL = `{name=sum|product|average|avg|mean|median|mode|variance|min|max|gcd|gcf|lcm|${Object.keys(OF_SEVERAL).join("|").replaceAll(" ", "_")}}`;
 const INFINITY = "inf|infinity";
 
 function withInfinity(tokens: Token[]): Token[] {

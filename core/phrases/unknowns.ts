@@ -1,6 +1,6 @@
 /** Gives `solve`, `integrate`, `derivative` and `plot` the function that a formula with a free name stands for. */
 import { Failure, surrounding } from "../numbers/failure";
-import { bracketed, isOperator, retyped, spanOf, type Token } from "../syntax/tokens";
+import { bracketed, implied, isOperator, retyped, spanOf, type Token } from "../syntax/tokens";
 import type { Head } from "../syntax/tree";
 import {
   callOf,
@@ -112,6 +112,15 @@ function isOfFunction(scene: Scene, first: Token[]): boolean {
   return type === "closure" || type === "builtin" || (!!soleName(first) && !type);
 }
 
+/** `gamma` alone is meant as the function here, and a lambda's parameter as no part of a unit. */
+function asFunction(scene: Scene, operand: Token[]): Token[] {
+  const [first, second] = operand;
+  if (!first) return operand;
+  if (isOperator(second, "=>")) return freedFromUnits(scene, operand, first.text);
+  const isWord = soleName(operand) === "gamma" && !scene.isOwn(first.text);
+  return isWord ? lambdaOf(["x"], callOf(first, [[implied(first.to, "name", "x")]])) : operand;
+}
+
 /** Each call in brackets, the innermost first. */
 function inCalls(scene: Scene, given: Token[]): Token[] {
   let tokens = given;
@@ -121,9 +130,7 @@ function inCalls(scene: Scene, given: Token[]): Token[] {
     if (!word || end < 0) continue;
     const [name, inside] = [retyped(tokens[at] as Token, "name", word), tokens.slice(at + 2, end)];
     const typed = cutAt(inside, ",", ";");
-    const operands = typed.map((operand) =>
-      isOperator(operand[1], "=>") ? freedFromUnits(scene, operand, operand[0]?.text ?? "") : operand,
-    );
+    const operands = typed.map((operand) => asFunction(scene, operand));
     const freed = operands.some((operand, place) => operand !== typed[place]) ? operands : undefined;
     const isBracket =
       at === 0 &&
@@ -175,8 +182,9 @@ export function withUnknowns(scene: Scene, body: Token[], head: Head): Token[] |
   const spelled = body.map((token) =>
     /^(inf|infinity)$/.test(token.text) && scene.isUnknown(token) ? { ...token, text: "∞" } : token,
   );
+  const isSpelled = spelled.some((token, at) => token !== body[at]);
   const called = inCalls(scene, spelled);
   const isBare = head.type === "expression" && !wordAt(scene, called[0]);
   const tokens = inWords(scene, called) ?? (isBare ? bareEquations(scene, called) : undefined) ?? called;
-  return tokens === spelled ? undefined : tokens;
+  return tokens === spelled && !isSpelled ? undefined : tokens;
 }

@@ -49,7 +49,7 @@ export function fruitlessGuesses(line: Line, unit: Product): Remark[] {
   return [{ message, weight: "warning", span: word.node.span }];
 }
 
-/** A unit before a bracket multiplies it, which `gamma(6)` and `C(52,5)` do not mean. */
+/** A unit before a bracket multiplies it, which `C(52,5)` does not mean. */
 export function calledUnits(line: Line): Remark[] {
   const called = line.words.filter(({ node }) => node.isCalled).slice(0, MOST_LOOKS);
   return called.flatMap(({ node, lookup: { meaning } }) => {

@@ -17,8 +17,10 @@ const unit = fc.oneof(
   { weight: 3, arbitrary: oneOf("m s kg K °C °F Δ°C ft in h min % ° rad Hz rpm dB dBm N W L mpg $ EUR AWG yr d ' \"") },
   fc.constantFrom(...[...catalogue.units, ...catalogue.constants].map((entry) => entry.name)),
 );
-const other = oneOf('x y f ans now today 2026-03-08 2026-11-01T01:30 true "a😀" "" [] flour million G c');
-const operator = oneOf("+ - * / ^ ± .. ∠ mod of per < == and or × ·");
+const other = oneOf(
+  'x y f ans now today 2026-03-08 2026-11-01T01:30 true "a😀" "" [] flour million G c ∞ {a:1} {a:[1,2]}.a [[1,2],[3,5]]',
+);
+const operator = oneOf("+ - * / @ ^ ± .. ∠ mod of per < == and or × ·");
 const target = fc.oneof(
   unit,
   fc.constantFrom("ft + in", "h + min + s", "SI", "US", "cgs", "base(ly, yr)", "fraction", "hex", "polar", "Tokyo"),
@@ -52,7 +54,7 @@ const head = fc.constantFrom("", "", "", "", "", "x = ", "m = ", "f(x) = ", "f(x
 const statement = fc.tuple(head, expression).map((parts) => parts.join(""));
 
 const mark = oneOf(
-  "( ) [ ] , ; : = => ? ! # . ² ⁻¹ \\ to in as a x if then else unit square squared how many ago until",
+  "( ) [ ] { } solve for , ; : = => ? ! # . ² ⁻¹ \\ to in as a x if then else unit square squared how many ago until",
 );
 const soup = fc
   .array(fc.tuple(fc.oneof(number, unit, other, operator, mark, mark, builtin), fc.constantFrom(" ", " ", "")))
@@ -81,7 +83,39 @@ const slipped = fc
   .tuple(statement, fc.nat(60), fc.nat(3), fc.string({ unit: "binary", maxLength: 1 }))
   .map(([text, at, cut, typed]) => text.slice(0, at) + typed + text.slice(at + cut));
 
+const { formula } = fc.letrec<{ formula: string }>((tie) => ({
+  formula: fc.oneof(
+    { maxDepth: 3 },
+    { weight: 3, arbitrary: oneOf("x x x y t") },
+    number,
+    fc.tuple(number, unit).map((parts) => parts.join(" ")),
+    {
+      weight: 4,
+      arbitrary: fc.tuple(tie("formula"), oneOf("+ - * / ^ ±"), tie("formula")).map((parts) => `(${parts.join(" ")})`),
+    },
+    fc.tuple(oneOf("sin exp ln sqrt abs floor tan"), tie("formula")).map(([name, inner]) => `${name}(${inner})`),
+  ),
+}));
+
+const mathematics = fc
+  .tuple(
+    fc.constantFrom(
+      "A = B",
+      "solve A = B for x",
+      "solve A = B, B = y for x, y",
+      "solve A = B for x in 0..N",
+      "integrate(A, 0..N)",
+      "integrate(x => A, N, ∞)",
+      "derivative(x => A, N)",
+    ),
+    formula,
+    formula,
+    number,
+  )
+  .map(([form, A, B, N]) => form.replace(/[ABN]/g, (hole) => ({ A, B, N })[hole as "A"]));
+
 export const anyInput = fc.oneof(
+  mathematics,
   { weight: 5, arbitrary: statement },
   { weight: 3, arbitrary: soup },
   { weight: 2, arbitrary: slipped },

@@ -47,6 +47,15 @@ export const syntax = {
     ["0xF0 & 0x3C", "With & | xor ~ << >>"],
     ["200 to base 7", "Any base to 36"],
   ],
+  "Equations and data": [
+    ["3x + 4 = 19", "An equation, as it is written"],
+    ["solve 60 mph * t = 90 mi for t", "With units"],
+    ["integrate(g0 t; 0..3 s)", "Also derivative"],
+    ["measured([201; 199; 202] cm)", "A mean with its uncertainty"],
+    ["plot(fit([1; 2; 3] s; [2; 5; 6] m))", "Points with their line"],
+    ["det([[1; 2]; [3; 5]])", "Matrices, with @ and linsolve"],
+    ["{width: 2 m; height: 3 m}.width", "Records"],
+  ],
   "Name things": [
     ["width = 3 m", "A variable"],
     ["unit crate = 24 kg", "A unit"],

@@ -1,4 +1,5 @@
 /** A function or a line as a curve, which gives a y for an x. */
+
 import { type Context, note } from "../../evaluate/context";
 import { convert } from "../../evaluate/convert";
 import { describeUnit } from "../../evaluate/describe";
@@ -7,6 +8,7 @@ import { multiplyQuantities } from "../../evaluate/products";
 import { finished, settle } from "../../evaluate/result-unit";
 import { differenceUnit } from "../../evaluate/temperature";
 import { expectType, type Quantity, quantity } from "../../evaluate/value";
+import { triedWithin } from "../../mathematics/samples";
 import { fromDouble, ONE } from "../../numbers/exact";
 import { Failure } from "../../numbers/failure";
 import { add, realValued, roughDouble } from "../../numbers/scalar";
@@ -51,18 +53,13 @@ export function curveOf(context: Context, subject: Formula | Line): Curve {
 export function trial(context: Context, curve: Curve, x: number, unit: Product): Quantity | Failure {
   const { work, notes } = context;
   work.spend(30);
-  const [noted, reserve] = [notes.length, Math.max(0, work.remaining - WORK_OF_TRIAL)];
-  work.remaining -= reserve;
-  try {
+  const noted = notes.length;
+  const result = triedWithin(work, WORK_OF_TRIAL, () => {
     const value = curve(quantity(fromDouble(x), unit));
     // Digits are worked out only when they are asked for.
     roughDouble(work, value.magnitude);
     return value;
-  } catch (error) {
-    if (error instanceof Failure) return error;
-    throw error;
-  } finally {
-    work.remaining = Math.max(0, work.remaining) + reserve;
-    notes.length = noted;
-  }
+  });
+  notes.length = noted;
+  return result;
 }
