@@ -25,7 +25,7 @@ export interface Environment {
 export type TraceEntry =
   | { type: "operation"; operator: string; operands: Value[]; result: Value }
   | { type: "call"; name: string; operands: Value[]; result: Value }
-  | { type: "formula"; title: string; text: string; result: Value }
+  | { type: "formula"; title: string; name: string; text: string; result: Value }
   /** `link` is a factor that comes from elsewhere than the units' sizes: a density, a rate, 2π. */
   | { type: "conversion"; from: Quantity; result: Quantity; link?: Link };
 

@@ -25,6 +25,7 @@ export interface LateEvaluation {
   zoneOfPlace(context: Context, name: string): Zone | undefined;
   /** For `@`, and for an operand that is a record, `∞` or an interval that is no number. */
   operateOnRare(context: Context, operator: BinaryOperator, left: Value, right: Value): Value | undefined;
+  warnOfMatrices(context: Context, operator: BinaryOperator, left: Value, right: Value): void;
   /** A record's field, or a fit's prediction. */
   lookInto(context: Context, record: RecordValue, operands: Value[]): Value;
 }

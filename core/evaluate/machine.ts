@@ -2,8 +2,9 @@
  * Evaluates a tree. It keeps its own stack, so that neither a long sum nor a deep recursion depends on the size of
  * the host's.
  */
+
 import { Failure } from "../numbers/failure";
-import { type BinaryNode, binary, type Node } from "../syntax/tree";
+import { type BinaryNode, binary, childrenOf, type Node } from "../syntax/tree";
 import { callBuiltin, enter, itemAt, leave } from "./calls";
 import { type Context, type Environment, note } from "./context";
 import { fromMoment } from "./dates";
@@ -149,7 +150,11 @@ function combine(context: Context, { node, environment, values }: Frame): Value 
       };
     case "field": {
       const field = (source: Value): Value =>
-        context.late().lookInto(context, expectType(source, "record"), [string(node.key.name)]);
+        source.type === "record"
+          ? context.late().lookInto(context, source, [string(node.key.name)])
+          : childrenOf(node).length > 1
+            ? operate(context, "juxtapose", source, nameValue(context, node.key, environment))
+            : expectType(source, "record");
       return first.type === "list" ? list(first.items.map(field)) : field(first);
     }
     case "call":

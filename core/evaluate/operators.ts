@@ -123,6 +123,7 @@ function elementwise(context: Context, operator: BinaryOperator, left: Value, ri
   const isProduct = (operator === "*" || operator === "juxtapose") && left.type === "list" && right.type === "list";
   if (isProduct ? isMatrix(left) || isMatrix(right) : operator === "^" && isMatrix(left))
     warn(context, "Lists are multiplied item by item, and not as matrices. The matrix product is written @.");
+  if (isMatrix(left) && isMatrix(right)) context.late().warnOfMatrices(context, operator, left, right);
   context.work.spend(1 + items.length);
   const itemOf = (value: Value, index: number): Value =>
     value.type === "list" ? (value.items[index] as Value) : value;

@@ -21,6 +21,13 @@ const DIGITS = 4;
 const MOST_TERMS = 8;
 const TITLE = "Propagate the uncertainty, to first order";
 
+/** The variable that the line defines, or the unknown that it finds, with a prime if an input has that name. */
+export function nameOfAnswer({ statement, context }: Evaluation): string {
+  const [found] = context.trace?.filter((entry) => entry.type === "formula") ?? [];
+  const name = statement.type === "variable" ? statement.name : (found?.name ?? "y");
+  return statement.names.some((node) => node.name === name && !node.isUnit && !node.isSettled) ? `${name}′` : name;
+}
+
 class Propagation {
   readonly name: string;
   readonly unit: Product;
@@ -31,7 +38,7 @@ class Propagation {
     readonly answer: Quantity,
     readonly magnitude: Uncertain,
   ) {
-    this.name = evaluation.statement.type === "variable" ? evaluation.statement.name : "y";
+    this.name = nameOfAnswer(evaluation);
     this.unit = differenceUnit(answer.unit);
   }
 

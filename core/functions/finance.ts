@@ -1,13 +1,15 @@
 /** Loans and compound interest. */
+
 import { type Context, note, warn } from "../evaluate/context";
 import { operate } from "../evaluate/operators";
 import { type Builtin, expectType, list, type Quantity, quantity, string, type Value } from "../evaluate/value";
+import { loosened } from "../numbers/approximate";
 import { exponential, power } from "../numbers/elementary";
-import { HALF, ONE } from "../numbers/exact";
+import { digitsOf, HALF, ONE } from "../numbers/exact";
 import { Failure } from "../numbers/failure";
 import { hull } from "../numbers/interval";
 import { signOf } from "../numbers/real";
-import { add, divide, multiply, negate, realValued, type Scalar, subtract } from "../numbers/scalar";
+import { add, divide, multiply, negate, realValued, roughDouble, type Scalar, subtract } from "../numbers/scalar";
 import { centerOf, endsOf, intervalWithUncertainty } from "../numbers/tower";
 import type { Work } from "../numbers/work";
 import { CURRENCY_MARK, powerOfBase } from "../units/dimension";
@@ -15,17 +17,26 @@ import { substanceOfFormula } from "./chemistry";
 import { asWord, declare } from "./declare";
 import { type Schedule, scheduleOf, simpleInterest } from "./interest";
 
+const MOST_EXACT_DIGITS = 200;
+
 type Factor = (context: Context, rate: Quantity, term: Quantity, period: Value | undefined) => Scalar;
 
 function isContinuous(period: Value | undefined): boolean {
   return period?.type === "string" && /^continuous(ly)?$/i.test(period.text);
 }
 
+/** (1 + i)ⁿ. Over many periods its exact fraction would have thousands of digits, and is not worth them. */
+function grown(work: Work, interest: Scalar, periods: Scalar): Scalar {
+  const base = add(work, ONE, interest);
+  const isLong = base.type === "exact" && digitsOf(base) * Math.abs(roughDouble(work, periods)) > MOST_EXACT_DIGITS;
+  return power(work, isLong ? loosened(work, base) : base, periods);
+}
+
 const growth: Factor = (context, rate, term, period) => {
   const { work } = context;
   if (isContinuous(period)) return exponential(work, simpleInterest(context, rate, term));
   const { interest, periods } = scheduleOf(context, rate, term, period);
-  return power(work, add(work, ONE, interest), periods);
+  return grown(work, interest, periods);
 };
 
 const discount: Factor = (context, ...terms) => divide(context.work, ONE, growth(context, ...terms));
@@ -49,7 +60,7 @@ function annuity(work: Work, { interest, periods }: Schedule): Scalar {
     const rise = multiply(work, interest, multiply(work, add(work, periods, ONE), HALF));
     return divide(work, add(work, ONE, rise), periods);
   }
-  return divide(work, interest, subtract(work, ONE, power(work, add(work, ONE, interest), negate(work, periods))));
+  return divide(work, interest, subtract(work, ONE, grown(work, interest, negate(work, periods))));
 }
 
 const repayment: Factor = (context, rate, term, period) => {

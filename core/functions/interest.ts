@@ -48,6 +48,9 @@ const SHORT_PERIODS = new Map<bigint, [count: number, unit: string]>([
 /** A plain number from here up is more likely a percentage than a share. */
 const DOUBTFUL_SHARE = ratio(1n, 4n);
 
+/** A rate below this, with no time, may be one that was divided by 12 already. */
+const USUAL_RATE = ratio(1n, 100n);
+
 const isMonthly = ({ traits }: Unit): boolean => traits.calendar?.endsWith("month") ?? false;
 
 function amountIn({ work, registry }: Context, { amount, unit }: Duration, symbol: string): RealValued {
@@ -55,7 +58,8 @@ function amountIn({ work, registry }: Context, { amount, unit }: Duration, symbo
 }
 
 function inYears(context: Context, duration: Duration): RealValued {
-  if (isMonthly(duration.unit)) return amountIn(context, duration, "yr");
+  // A time in hours or seconds is no count of days, and has the year of every other conversion.
+  if (isMonthly(duration.unit) || !duration.unit.traits.calendar) return amountIn(context, duration, "yr");
   const isWeekly = /^(7|14) day$/.test(duration.unit.traits.calendar ?? "");
   note(context, `A year was taken as ${isWeekly ? "52 weeks" : "365 days"}.`);
   return divide(context.work, amountIn(context, duration, isWeekly ? "wk" : "d"), integer(isWeekly ? 52 : 365));
@@ -106,7 +110,15 @@ function rateOf(context: Context, rate: Quantity): { share: RealValued; per: Dur
       repairs,
     );
   }
-  if (!time) note(context, "The rate was taken to be per year.");
+  if (!time) {
+    const isSmall = !reaches(USUAL_RATE) && signOf(work, endsOf(share)[1]) > 0;
+    if (isSmall)
+      warn(
+        context,
+        "The rate was taken to be per year, though it is as small as a month's. That is written 0.5%/month.",
+      );
+    else note(context, "The rate was taken to be per year.");
+  }
   return {
     share,
     per: durationOf(context, quantity(ONE, single(time?.unit ?? registry.unit("yr"))), "The time of the rate"),
@@ -155,7 +167,10 @@ export function scheduleOf(context: Context, rate: Quantity, term: Quantity, giv
   const period = given ? periodOf(context, given) : isMonthly(per.unit) ? periodOf(context, string("monthly")) : per;
   if (!given) {
     const name = period === per ? per.unit.name : "month";
-    note(context, `Interest was compounded once a ${name}. A fourth argument, such as "yearly", sets another period.`);
+    note(
+      context,
+      `Interest was compounded once each ${name}. A fourth argument, such as "yearly", sets another period.`,
+    );
   }
   const interest = multiply(work, share, timesIn(context, period, per));
   if (compareReals(work, endsOf(interest)[0], MINUS_ONE) <= 0)

@@ -8,10 +8,11 @@ import { HALF } from "../numbers/exact";
 import { Failure } from "../numbers/failure";
 import { whole } from "./declare";
 
-/** The items of one list, or else the arguments themselves. */
+/** The items of one list or record, or else the arguments themselves. */
 export function itemsOf(values: Value[], fewest = 0): readonly Value[] {
   const [first] = values;
-  const items = values.length === 1 && first?.type === "list" ? first.items : values;
+  const sole = values.length === 1 ? first : undefined;
+  const items = sole?.type === "list" ? sole.items : sole?.type === "record" ? [...sole.fields.values()] : values;
   if (items.length < fewest)
     throw new Failure("domain", fewest === 1 ? "The list is empty" : `This needs at least ${fewest} values`);
   return items;

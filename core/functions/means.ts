@@ -1,12 +1,15 @@
 /** Means other than the arithmetic one, and the sum of reciprocals. */
+
 import { type Context, note, warn } from "../evaluate/context";
 import { expectType, type Quantity, quantity, type Value } from "../evaluate/value";
+import { isTooScattered } from "../mathematics/fit";
+import { nominal } from "../mathematics/terms";
 import { power } from "../numbers/elementary";
 import { ONE, ratio, ZERO } from "../numbers/exact";
 import { Failure } from "../numbers/failure";
 import { productOfAll, sumOf } from "../numbers/long-sums";
 import { divideReals, isExactlyZero, signOf } from "../numbers/real";
-import { collapsed, divide, multiply, realValued, type Scalar } from "../numbers/scalar";
+import { collapsed, divide, multiply, realValued, roughDouble, type Scalar, subtract } from "../numbers/scalar";
 import { endsOf } from "../numbers/tower";
 import { varianceOf } from "../numbers/uncertain";
 import type { Work } from "../numbers/work";
@@ -59,7 +62,25 @@ export function weightedMean(context: Context, items: readonly Value[], given?: 
   if (weights.some((weight) => mayBeNegative(work, weight))) throw new Failure("domain", "A weight cannot be negative");
   if (weights.every(isExactlyZero)) throw new Failure("domain", "The weights are all zero");
   const terms = magnitudes.map((magnitude, index) => multiply(work, magnitude, weights[index] as Scalar));
-  return likeItems(items, quantity(divide(work, sumOf(work, terms), sumOf(work, weights)), unit));
+  const mean = divide(work, sumOf(work, terms), sumOf(work, weights));
+  if (!given && items.length > 1) {
+    const misses = magnitudes.map(
+      (magnitude, index) =>
+        roughDouble(work, subtract(work, nominal(magnitude), nominal(mean))) ** 2 *
+        roughDouble(work, weights[index] as Scalar),
+    );
+    if (
+      isTooScattered(
+        misses.reduce((a, b) => a + b),
+        items.length - 1,
+      )
+    )
+      warn(
+        context,
+        "The values differ by more than their uncertainties allow, so the mean's uncertainty is too small.",
+      );
+  }
+  return likeItems(items, quantity(mean, unit));
 }
 
 function reciprocalSum(work: Work, magnitudes: readonly Scalar[]): Scalar {

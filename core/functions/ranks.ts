@@ -74,7 +74,7 @@ export function enclosing(
 /** @param side -1 for the least, 1 for the greatest. An interval that stands alone gives its end on that side. */
 export function extreme(context: Context, values: Value[], side: number): Value {
   const [only] = values;
-  if (values.length === 1 && only && only.type !== "list") return endOf(only, side);
+  if (values.length === 1 && only && only.type !== "list" && only.type !== "record") return endOf(only, side);
   return enclosing(context, itemsOf(values, 1), (items) => {
     const isBetter = (item: Value, best: Value): boolean => compareValues(context, item, best) * side > 0;
     const winner = context.work.quietly(() => items.reduce((best, item) => (isBetter(item, best) ? item : best)));

@@ -6,11 +6,10 @@
 import { type Context, warn } from "../evaluate/context";
 import { call } from "../evaluate/machine";
 import { operate } from "../evaluate/operators";
-import { pureNumber } from "../evaluate/products";
 import { finished } from "../evaluate/result-unit";
-import { stepUnit } from "../evaluate/step-unit";
+import { runOf, stepUnit } from "../evaluate/step-unit";
 import { aligned } from "../evaluate/sums";
-import { differenceUnit } from "../evaluate/temperature";
+import { asSpread, differenceUnit } from "../evaluate/temperature";
 import { expectType, type Quantity, quantity, type Value } from "../evaluate/value";
 import { ballOf } from "../numbers/approximate";
 import { magnitudeOf } from "../numbers/ball";
@@ -25,7 +24,7 @@ import { add, complex, divide, multiply, partsOf, realValued, type Scalar, subtr
 import { centerOf, type RealValued } from "../numbers/tower";
 import { newSource } from "../numbers/uncertain";
 import type { Work } from "../numbers/work";
-import { scaleOf } from "../units/scales";
+import { rescale, scaleOf } from "../units/scales";
 import { knownWithin, sizeOf as sizeOfReal } from "./known-within";
 import { closureOf } from "./model";
 import { sampled, withSameSources } from "./samples";
@@ -153,6 +152,7 @@ export function derivative(context: Context, given: Value, place: Quantity, orde
       return value?.type === "figures" ? value.value : value;
     };
     const center = x.type === "figures" ? x.value : x;
+    for (let lower = 1; lower < order; lower++) byDifferences(work, plain, center, y.magnitude, lower);
     const { slope, error, isOneSided } = byDifferences(work, plain, center, y.magnitude, order);
     if (isOneSided) warn(context, "The function has a real value on one side only, so this is its slope on that side.");
     const exact = order === 1 && isReal(center) && isReal(slope) ? byChainRule(work, plain, center) : undefined;
@@ -161,16 +161,7 @@ export function derivative(context: Context, given: Value, place: Quantity, orde
     return figures(result, exponentOf(work, result) - countFigures(work, y.magnitude as Figures) + 1);
   });
   const rise = quantity(magnitude, stepUnit(context, y.unit));
-  const run = operate(context, "^", quantity(ONE, differenceUnit(place.unit)), quantity(integer(order)));
-  return finished(
-    context,
-    operate(
-      context,
-      "/",
-      rise,
-      place.unit.dimension.key === ""
-        ? quantity(power(work, pureNumber(context, quantity(ONE, place.unit), "A step"), integer(order)))
-        : run,
-    ),
-  );
+  const step = runOf(context, place.unit, y.unit);
+  const run = quantity(rescale(work, ONE, differenceUnit(place.unit), step), step);
+  return finished(context, operate(context, "/", asSpread(rise), operate(context, "^", run, quantity(integer(order)))));
 }

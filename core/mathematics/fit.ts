@@ -22,7 +22,7 @@ import {
 } from "../evaluate/value";
 import { loosened } from "../numbers/approximate";
 import { integer, ONE, ZERO } from "../numbers/exact";
-import { Failure } from "../numbers/failure";
+import { attempt, Failure } from "../numbers/failure";
 import { sumOf } from "../numbers/long-sums";
 import { squareRootReal } from "../numbers/powers";
 import { divideReals, isExactlyZero, multiplyReals, type Real, signOf, subtractReals } from "../numbers/real";
@@ -32,6 +32,8 @@ import { centerOf, type RealValued } from "../numbers/tower";
 import { deviationOf, newSource, type Source } from "../numbers/uncertain";
 import type { Work } from "../numbers/work";
 import type { Product } from "../units/product";
+import { scaleOf, toBase } from "../units/scales";
+import { writeSymbols } from "../units/symbols";
 
 const MOST_EXACT_WEIGHTS = 12;
 
@@ -68,7 +70,7 @@ function weightsOf(work: Work, variances: Real[]): Real[] {
 }
 
 /** Wilson and Hilferty's approximation: about one time in a thousand, chance alone gives a larger χ². */
-function isTooScattered(chiSquare: number, freedom: number): boolean {
+export function isTooScattered(chiSquare: number, freedom: number): boolean {
   const variance = 2 / (9 * freedom);
   return Math.cbrt(chiSquare / freedom) > 1 - variance + 3.09 * Math.sqrt(variance);
 }
@@ -81,10 +83,23 @@ function slopeOf(context: Context, magnitude: Scalar, x: Product, y: Product): V
     operate(
       context,
       "/",
-      quantity(magnitude, stepUnit(context, y)),
+      asSpread(quantity(magnitude, stepUnit(context, y))),
       isRatio(step) ? quantity(pureNumber(context, step, "A step")) : step,
     ),
   );
+}
+
+function interceptOf(context: Context, magnitude: Scalar, x: Product, y: Product): Quantity {
+  if (scaleOf(x)) {
+    const zero = `0 ${writeSymbols(x)}`;
+    note(
+      context,
+      `The intercept is the value at ${zero}, so the slope multiplies the distance from ${zero}. Calling the fit takes any unit.`,
+    );
+  }
+  if (attempt(() => toBase(context.work, magnitude, y))) return quantity(magnitude, y);
+  note(context, `The intercept lies below absolute zero, so it is given as a difference from 0 ${writeSymbols(y)}.`);
+  return quantity(magnitude, stepUnit(context, y));
 }
 
 export function fitLine(context: Context, points: Points): RecordValue {
@@ -167,7 +182,7 @@ export function fitLine(context: Context, points: Points): RecordValue {
   const r = isLevel ? undefined : divideReals(work, xy, squareRootReal(work, multiplyReals(work, xx, yy)));
   const fields: [string, Value][] = [
     ["slope", slopeOf(context, slope, x.unit, y.unit)],
-    ["intercept", quantity(subtract(work, level, multiply(work, slope, xMean)), y.unit)],
+    ["intercept", interceptOf(context, subtract(work, level, multiply(work, slope, xMean)), x.unit, y.unit)],
     ["spread", asSpread(quantity(spread, stepUnit(context, y.unit)))],
   ];
   if (r)
@@ -210,7 +225,7 @@ export function predict(context: Context, line: RecordValue & { points: Points }
       "quantity",
     );
     const step = aligned(context, quantity(ONE, stepUnit(context, intercept.unit)), rise, "add");
-    const result = quantity(add(context.work, intercept.magnitude, step.magnitude), intercept.unit);
+    const result = quantity(add(context.work, intercept.magnitude, step.magnitude), line.points.ys[0]?.unit);
     record(context, { type: "operation", operator: "+", operands: [intercept, step], result });
     return result;
   });

@@ -1,6 +1,6 @@
 /** Matrices are lists of rows. Each entry has its own unit, and a plain zero is zero in any unit. */
 
-import { type Context, record, untraced } from "../evaluate/context";
+import { type Context, record, untraced, warn } from "../evaluate/context";
 import { mismatch } from "../evaluate/describe";
 import { operate, operateOnOne } from "../evaluate/operators";
 import { isRatio, pureNumber } from "../evaluate/products";
@@ -15,6 +15,8 @@ import { divideReals, isExactlyZero } from "../numbers/real";
 import { toDouble } from "../numbers/rounding";
 import { endsOf } from "../numbers/tower";
 import { deviationOf, ofUnknownUncertainty } from "../numbers/uncertain";
+import type { BinaryOperator } from "../syntax/tree";
+import { soleUnit } from "../units/product";
 
 export type Rows = Quantity[][];
 
@@ -204,4 +206,18 @@ export function solveLinear(context: Context, square: Rows, sides: Rows): Rows {
     });
   }
   return solution;
+}
+
+/** Two matrices go entry by entry, which for these is not what their algebra does. */
+export function warnOfMatrices(context: Context, operator: BinaryOperator, left: Value, right: Value): void {
+  const hasShare = (value: Value): boolean =>
+    value.type === "list"
+      ? value.items.some(hasShare)
+      : value.type === "quantity" && soleUnit(value.unit)?.symbol === "%";
+  if (operator === "/") warn(context, "Lists are divided item by item. For matrices, write a @ inverse(b).");
+  if ((operator === "+" || operator === "-") && hasShare(right) && !hasShare(left))
+    warn(
+      context,
+      "Each percentage was taken of the entry before it. For plain shares, convert them “to decimal” first.",
+    );
 }

@@ -2,11 +2,12 @@
  * A function's equations as terms, with a unit for each unknown. The evaluator has the last word: a unit stands only if
  * it can calculate with it, and the terms only if they give what it gives.
  */
-import type { Context, Environment } from "../evaluate/context";
+
+import { type Context, type Environment, remark } from "../evaluate/context";
 import { evaluate } from "../evaluate/machine";
 import { operate } from "../evaluate/operators";
 import { isRatio } from "../evaluate/products";
-import { finished } from "../evaluate/result-unit";
+import { finished, namedUnit } from "../evaluate/result-unit";
 import { comparable } from "../evaluate/sums";
 import { inBaseUnits } from "../evaluate/systems";
 import { differenceUnit } from "../evaluate/temperature";
@@ -19,10 +20,13 @@ import { isExactlyZero } from "../numbers/real";
 import { toDouble } from "../numbers/rounding";
 import { partsOf, roughDouble, type Scalar, subtract } from "../numbers/scalar";
 import { centerOf } from "../numbers/tower";
+import type { Remark } from "../syntax/choices";
 import type { Node } from "../syntax/tree";
+import { CURRENCY_MARK } from "../units/dimension";
 import { factorOf, type Product, raiseProduct, sameUnits, single, UNITLESS } from "../units/product";
 import { scaleOf } from "../units/scales";
 import { boundsIn, type Reach } from "./reach";
+import { isOutOfWork, sampled } from "./samples";
 import type { Bounds } from "./search";
 import type { Equation } from "./systems";
 import { TermReader } from "./term-reader";
@@ -91,6 +95,11 @@ function equationsOf(reader: TermReader, all: Sides[]): Equation[] | undefined {
   }
 }
 
+function linearUnit(context: Context, { dimension }: Product): Product {
+  const named = namedUnit(context, dimension.key);
+  return named ? single(named) : inBaseUnits(context, dimension);
+}
+
 /** The likeliest come first. */
 function unitChoices(
   context: Context,
@@ -108,10 +117,12 @@ function unitChoices(
     ? inferUnits(reader.aside(), equations, count, angle)
     : all(reader.met[0]?.unit ?? UNITLESS);
   const inferred = found.map((unit) => unit ?? UNITLESS);
-  const absolute = inferred.map((unit) => (scaleOf(unit) ? inBaseUnits(context, unit.dimension) : unit));
+  const absolute = inferred.map((unit) => (scaleOf(unit) ? linearUnit(context, unit) : unit));
   const met = reader.met.map(({ unit }) => unit);
+  const isFinancial = met.some(({ dimension }) => dimension.key.includes(CURRENCY_MARK));
   const others = [
     UNITLESS,
+    ...(isFinancial ? [single(registry.unit("yr"))] : []),
     ...met,
     ...met.flatMap(({ terms }) => terms.map(({ unit }) => single(unit))),
     ...USUAL_UNITS.map((text) => registry.amount(text).unit),
@@ -192,7 +203,7 @@ export function modelOf(context: Context, closure: Closure, all: Sides[], reach?
         failure = undefined;
         break;
       } catch (error) {
-        if (!(error instanceof Failure) || work.remaining < 0) throw error;
+        if (!(error instanceof Failure) || isOutOfWork(error)) throw error;
         failure = error;
         if (error.code !== "domain" && error.code !== "limit") break;
       }
@@ -204,4 +215,31 @@ export function modelOf(context: Context, closure: Closure, all: Sides[], reach?
   if (!second) throw refusal;
   reader.units = second.units;
   return second.model;
+}
+
+/** An interval of plain numbers that ends as degrees do gets the remark that the function makes there. */
+export function remarkOnDegrees(context: Context, { reader, bounds }: Model, sides: Sides[]): void {
+  const { high } = bounds;
+  if (!high || reader.units.some(({ terms }) => terms.length > 0)) return;
+  const own = reader.aside();
+  for (const pair of sides)
+    sampled(context.work, () =>
+      gapOf(
+        own,
+        reader,
+        pair,
+        reader.units.map(() => quantity(high)),
+      ),
+    );
+  for (const said of own.notes)
+    if (isOnRadians(said))
+      remark(context, {
+        ...said,
+        repairs: undefined,
+        weight: toDouble(context.work, high) % 90 === 0 ? said.weight : undefined,
+      });
+}
+
+export function isOnRadians({ message }: Remark): boolean {
+  return message.includes("radians");
 }

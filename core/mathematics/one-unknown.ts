@@ -2,21 +2,12 @@
 import { decimal, HALF } from "../numbers/exact";
 import { figures } from "../numbers/figures";
 import { restsOnStated } from "../numbers/known-digits";
-import {
-  addReals,
-  divideReals,
-  isExactlyZero,
-  isReal,
-  multiplyReals,
-  type Real,
-  signOf,
-  subtractReals,
-} from "../numbers/real";
+import { addReals, divideReals, isExactlyZero, isReal, multiplyReals, type Real, subtractReals } from "../numbers/real";
 import { exponentOf, toDouble } from "../numbers/rounding";
 import { collapsed, divide, type Scalar, subtract } from "../numbers/scalar";
 import { ofUnknownUncertainty } from "../numbers/uncertain";
 import type { Work } from "../numbers/work";
-import { shortened } from "./known-within";
+import { shortened, sizeOf } from "./known-within";
 import { type Polynomial, quotientOf, realRootsOf, termOf, trimmed } from "./polynomials";
 import { undone } from "./rearrange";
 
@@ -24,13 +15,16 @@ import { roughly } from "./rough";
 import { graphOf, placed, sampled } from "./samples";
 import { type Bounds, searchRoots } from "./search";
 import {
+  applied,
   count,
   has,
+  hasKnown,
   join,
   type Known,
   known,
   NOUGHT,
   negated,
+  nominal,
   ROOT,
   type Term,
   unknown,
@@ -53,14 +47,14 @@ export interface Solving {
   hasComplex?: boolean;
   /** A square root was taken, whose complex values are as good as real ones. */
   isQuadratic?: boolean;
-  /** Any value solves it, or else a stretch of values around this one. */
-  flat?: Real | "everywhere";
+  /** Any value solves it, or every value of some stretch. */
+  flat?: "everywhere" | "somewhere";
 }
 
-const MOST_PERIODS = 100;
+const MOST_PERIODS = 160;
 
 /** Steps of Newton's method leave a root's value as it is, and give it the uncertainty and the figures of the term. */
-function withInputsOf(work: Work, term: Term, index: number, root: Real): Scalar {
+function rootWithInputs(work: Work, term: Term, index: number, root: Real): Scalar {
   const at = (x: Scalar): Scalar | undefined => sampled(work, () => valueAt(work, term, placed(index, x)));
   const there = at(root);
   if (!there || there.type === "complex" || (isReal(there) && !restsOnStated(there))) return root;
@@ -69,7 +63,9 @@ function withInputsOf(work: Work, term: Term, index: number, root: Real): Scalar
   const step = isExactlyZero(near) ? decimal(1n, -30) : multiplyReals(work, near, decimal(1n, -7));
   const [after, before] = [graph.at(addReals(work, near, step)), graph.at(subtractReals(work, near, step))];
   const rise = after && before && multiplyReals(work, subtractReals(work, after, before), HALF);
-  if (!rise || signOf(work, rise) === 0) return there.type === "uncertain" ? ofUnknownUncertainty(root) : root;
+  // At a repeated root the term bends more than it rises.
+  const isLevel = !after || !before || !rise || sizeOf(work, rise) <= sizeOf(work, addReals(work, after, before));
+  if (!rise || isLevel) return there.type === "uncertain" ? ofUnknownUncertainty(root) : root;
   const slope = shortened(work, divideReals(work, rise, step), 12);
   if (there.type === "figures") return figures(root, there.place - exponentOf(work, slope));
   const first = subtract(work, root, divide(work, there, slope));
@@ -103,24 +99,29 @@ function polynomialRoots(solving: Solving, polynomial: Polynomial): Term[] | und
   const roots = realRootsOf(work, polynomial);
   solving.hasComplex ||= roots.length < polynomial.length - 1;
   const term = termOf(work, polynomial, unknown(0, "x"));
-  return [...new Set(roots)].map((root) => known(withInputsOf(work, term, 0, root)));
+  return [...new Set(roots)].map((root) => known(rootWithInputs(work, term, 0, root)));
 }
 
 function searched(solving: Solving, term: Term, index: number): Term[] {
   const { work, bounds, most } = solving;
-  const { roots, isCut, flat } = searchRoots(work, graphOf(work, term, index), bounds, most, solving.sizes?.[index]);
+  const { roots, isCut, isFlat } = searchRoots(work, graphOf(work, term, index), bounds, most, solving.sizes?.[index]);
+  // Where a complex term is zero, so is its size, which only touches zero.
+  if (roots.length === 0 && term.type !== "call" && hasKnown(term, ({ type }) => type === "complex"))
+    return searched(solving, applied(work, "abs", term), index);
   solving.wasSearched = true;
   solving.isCut ||= isCut;
-  solving.flat ??= flat;
-  return roots.map((root) => known(withInputsOf(work, term, index, root)));
+  if (isFlat) solving.flat ??= "somewhere";
+  return roots.map((root) => known(rootWithInputs(work, term, index, root)));
 }
 
 /** The multiples of a period that bring an angle of the first period within reach. `undefined` for too many. */
 function turnsFor(solving: Solving, angle: Term, index: number, period: Term): number[] | undefined {
   const { work, bounds } = solving;
   if (!bounds.low || !bounds.high) {
-    solving.repeats = true;
-    return bounds.low || bounds.high ? undefined : [0];
+    const { above = [], below = [] } = quotientOf(work, angle, index) ?? {};
+    const isEven = !bounds.low && !bounds.high && above.length === 2 && below.length === 1;
+    solving.repeats ||= isEven;
+    return isEven ? [0] : undefined;
   }
   const { rough } = graphOf(work, angle, index);
   const [low, high] = [toDouble(work, bounds.low), toDouble(work, bounds.high)];
@@ -134,7 +135,7 @@ function turnsFor(solving: Solving, angle: Term, index: number, period: Term): n
   return isFew ? Array.from({ length: last - first + 1 }, (_, step) => first + step) : undefined;
 }
 
-function isComplex(work: Work, term: Term): boolean {
+function isComplexTerm(work: Work, term: Term): boolean {
   return term.type === "known" && collapsed(work, term.value).type === "complex";
 }
 
@@ -142,10 +143,14 @@ function isComplex(work: Work, term: Term): boolean {
 function isolated(solving: Solving, term: Term, index: number, target: Term): Term[] {
   const { work } = solving;
   if (term.type === "unknown") return [target];
-  const step = undone(work, term, index, target);
-  // An angle or a logarithm has endless complex values, and none is given.
-  const isAlgebraic = term.type === "operation" && (term.operator !== "^" || has(term.left, index));
-  const targets = step?.targets.filter((each) => isAlgebraic || !isComplex(work, each)) ?? [];
+  // A size, an angle or an exponential takes each of its complex values in endless ways. Only real ones are looked for.
+  const isManyToOne =
+    term.type === "call"
+      ? !/^(ln|log2?|a.*)$/.test(term.name) || term.name === "abs"
+      : term.type === "operation" && term.operator === "^" && !has(term.left, index);
+  const isOfComplex = hasKnown(term, ({ type }) => type === "complex");
+  const step = isManyToOne && isOfComplex ? undefined : undone(work, term, index, target);
+  const targets = step?.targets.filter((each) => !isManyToOne || !isComplexTerm(work, each)) ?? [];
   const turns = step?.period && targets.length > 0 ? turnsFor(solving, step.part, index, step.period) : [0];
   if (step && turns) {
     solving.hasComplex ||= step.hasComplex;
@@ -166,8 +171,17 @@ function isolated(solving: Solving, term: Term, index: number, target: Term): Te
   }
   const difference = join(work, term, "-", target);
   const quotient = quotientOf(work, difference, index);
-  const roots = quotient && polynomialRoots(solving, trimmed(work, quotient.above));
-  return roots ?? (isComplex(work, target) ? [] : searched(solving, difference, index));
+  const polynomial = quotient && trimmed(work, quotient.above);
+  const roots = polynomial && polynomialRoots(solving, polynomial);
+  if (!roots) return searched(solving, difference, index);
+  // A highest coefficient that is zero only within its uncertainty still moves the roots.
+  const isMoved = quotient.above
+    .slice(polynomial.length)
+    .some((part) => hasKnown(part, ({ type }) => type === "uncertain"));
+  return roots.map((root) => {
+    const center = isMoved ? nominal((root as Known).value) : undefined;
+    return center && isReal(center) ? known(rootWithInputs(work, difference, index, center)) : root;
+  });
 }
 
 /** Some of the values may not solve the equation after all, so each has to be checked. */

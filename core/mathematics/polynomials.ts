@@ -1,6 +1,6 @@
 /** Terms as quotients of polynomials, and the real roots of those. */
 
-import { ONE, TWO } from "../numbers/exact";
+import { decimal, ONE, TWO } from "../numbers/exact";
 import { Failure } from "../numbers/failure";
 import {
   absoluteReal,
@@ -12,13 +12,14 @@ import {
   negateReal,
   type Real,
   signOf,
+  subtractReals,
 } from "../numbers/real";
 import { realValued } from "../numbers/scalar";
 import { centerOf } from "../numbers/tower";
 import type { Work } from "../numbers/work";
-import { shortened } from "./known-within";
+import { shortened, sizeOf } from "./known-within";
 import { crossing } from "./refine";
-import { graphOf } from "./samples";
+import { graphOf, type RealFunction } from "./samples";
 import { count, has, join, type Known, known, NOUGHT, type Term, UNITY, unknown, vanishes } from "./terms";
 
 /** The coefficients, from the constant up. They may hold other unknowns. */
@@ -111,6 +112,16 @@ export function termOf(work: Work, polynomial: Polynomial, variable: Term): Term
   return polynomial.reduceRight((higher, term) => join(work, join(work, higher, "*", variable), "+", term));
 }
 
+/** A turn is known to 40 digits, but the value there hardly moves with it. What is less than that move is zero. */
+function signAtTurn(work: Work, f: RealFunction, x: Real): number {
+  if (x.type === "exact") return signOf(work, f(x) ?? ONE);
+  const center = shortened(work, x);
+  const [there = ONE, beside = ONE] = [center, multiplyReals(work, center, addReals(work, ONE, decimal(1n, -36)))].map(
+    f,
+  );
+  return sizeOf(work, there) <= sizeOf(work, subtractReals(work, beside, there)) ? 0 : signOf(work, there);
+}
+
 /**
  * Every real root, rising and as often as it is repeated, of a polynomial with known coefficients. Between two roots of its derivative it has one at
  * most, and a repeated root is one of the derivative too.
@@ -128,7 +139,7 @@ export function realRootsOf(work: Work, polynomial: Polynomial): Real[] {
   const bound = shortened(work, multiplyReals(work, addReals(work, largest, ONE), TWO), 2);
   const graph = graphOf(work, termOf(work, polynomial, unknown(0, "x")), 0);
   const turns = [negateReal(work, bound), ...realRootsOf(work, derivative), bound];
-  const signs = turns.map((x) => signOf(work, graph.at(x) ?? ONE));
+  const signs = turns.map((x) => signAtTurn(work, graph.at, x));
   return turns.flatMap((x, place) => {
     if (signs[place] === 0) return turns[place + 1] === x ? x : [x, x];
     if ((signs[place] ?? 0) * (signs[place + 1] ?? 0) >= 0) return [];

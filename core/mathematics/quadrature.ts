@@ -2,11 +2,13 @@
  * Integrates in doubles, with an estimate of the error. Each piece is measured from its two ends on a logarithmic
  * scale, so that a singularity or a peak at an end is seen however narrow it is, and an infinite end is like any other.
  */
+
 import { fromDouble, ZERO } from "../numbers/exact";
 import { Failure } from "../numbers/failure";
 import { addReals, type Real, subtractReals } from "../numbers/real";
 import { toDouble } from "../numbers/rounding";
 import type { Work } from "../numbers/work";
+import { COARSER_RULES, LAST_TERMS, ORDER, RULE } from "./quadrature-rules";
 import { type Rough, roughly } from "./rough";
 import { type Graph, roughOf } from "./samples";
 
@@ -39,31 +41,13 @@ export interface Estimate {
   isUnresolved: boolean;
 }
 
-/** Clenshaw and Curtis's rule has the ends of a panel among its places, so no jump can hide beside one. */
-const ORDER = 32;
 const TOLERANCE = 2e-14;
 const NEGLIGIBLE = 1e-17;
-/** e¹⁴⁴ is about 10⁶². */
-const FURTHEST = 144;
-const MOST_PANELS = 4_000;
+/** Values of u. Exact samples go to e¹⁴⁴, which is about 10⁶², and doubles to their own end. */
+const [FURTHEST_EMPTY, FURTHEST, END_OF_DOUBLES] = [32, 144, 660];
+const MOST_HALVINGS = 4_000;
 /** Doubles give no digits of less. */
 const VANISHED = 1e-235;
-
-function ruleOf(order: number): { place: number; weight: number }[] {
-  return Array.from({ length: order + 1 }, (_, at) => {
-    let sum = 1;
-    for (let half = 1; half <= order / 2; half++)
-      sum -= ((half === order / 2 ? 1 : 2) * Math.cos((2 * half * at * Math.PI) / order)) / (4 * half * half - 1);
-    return { place: Math.cos((at * Math.PI) / order), weight: ((at % order === 0 ? 1 : 2) * sum) / order };
-  });
-}
-
-const RULE = ruleOf(ORDER);
-const COARSER_RULES = [2, 4, 8, 16].map(ruleOf);
-/** These give the last four coefficients of the Chebyshev series through the samples, which bound what it misses. */
-const LAST_TERMS = [0, 1, 2, 3].map((back) =>
-  RULE.map((_, at) => ((at % ORDER === 0 ? 1 : 2) * Math.cos(((ORDER - back) * at * Math.PI) / ORDER)) / ORDER),
-);
 
 /** The distance from the ray's end. */
 function offsetAt({ ray, from, to }: Pick<Panel, "ray" | "from" | "to">, place: number): number {
@@ -159,27 +143,41 @@ class Quadrature {
     const isSlow = !this.graph.rough;
     const own: Panel[] = [];
     const width = isSlow ? 8 : 4;
+    const sizeAt = (place: number): number => Math.max(own.at(place)?.size ?? 0, VANISHED) - VANISHED;
+    // Until something has been met, a narrow peak may still lie ahead.
+    let isEmpty = true;
     const isFading = (count: number): boolean =>
+      !isEmpty &&
       own.length > count &&
-      this.size > 0 &&
-      own
-        .slice(-count)
-        .every(({ size }, at) => size <= NEGLIGIBLE * this.size && size <= (own.at(at - count - 1)?.size ?? 0) / 2);
-    for (let reached = 0; reached < FURTHEST && !(isSlow && isFading(1)); ) {
+      [-1, -2].slice(0, count).every((at) => sizeAt(at) <= NEGLIGIBLE * this.size && sizeAt(at) <= sizeAt(at - 1) / 2);
+    const isAtEnd = (u: number): boolean => {
+      if (u >= (isSlow && isEmpty && direction < 0 ? FURTHEST_EMPTY : FURTHEST))
+        return (
+          isSlow ||
+          isEmpty ||
+          (direction < 0 && isFading(2)) ||
+          direction * Math.log(Math.abs(ray.step)) + u > END_OF_DOUBLES
+        );
+      return isSlow && isFading(1);
+    };
+    let reached = 0;
+    while (!isAtEnd(reached)) {
       const near = isSlow ? Math.max(1 / 2, reached) : reached < 1 ? 1 / 8 : 1 / 2;
-      const next = reached + (reached < width ? near : width);
-      const panel = this.panel(ray, direction * reached, direction * next, !isFading(2));
+      const next = reached + (reached < width ? near : isFading(2) ? 5 * width : width);
+      const panel = this.panel(ray, direction * reached, direction * next, !isFading(2) && reached < FURTHEST);
       if (!panel) break;
       own.push(panel);
       this.size += panel.size;
+      isEmpty &&= panel.size < VANISHED;
       reached = next;
     }
     this.panels.push(...own);
     const [first, second, last] = own.slice(-3);
-    if (isFading(1) || (last && last.size < VANISHED && Math.abs(last.to) >= FURTHEST)) return;
+    if (isFading(1) || (isEmpty && reached >= (direction < 0 ? FURTHEST_EMPTY : width))) return;
     if (!first || !second || !last || Math.abs(first.to - first.from) < width)
       throw new Failure("domain", "The function has no real value, or too large a one, in a part of this interval");
     const [before, ratio] = [second.value / first.value, last.value / second.value];
+    if (last.to - last.from !== first.to - first.from) throw unsettled();
     const isSteady = Math.abs(last.value) > 0.999 * last.size;
     if (isSteady && ratio > 1 - 1e-9) throw diverges();
     const beyond = (share: number): number => (last.value * share) / (1 - share);
@@ -194,6 +192,7 @@ class Quadrature {
   /** Halves the worst panels, round by round. */
   refine(): void {
     const { panels, work } = this;
+    const most = panels.length + MOST_HALVINGS;
     for (;;) {
       work.spend(panels.length / 10);
       this.size = panels.reduce((sum, { size }) => sum + size, 0);
@@ -203,7 +202,7 @@ class Quadrature {
       const worst = Math.max(...open.map(({ error }) => error));
       if (open.length === 0) return;
       for (const panel of open.filter(({ error }) => error > worst / 100)) {
-        if (panels.length >= MOST_PANELS || work.remaining < this.#reserve) return;
+        if (panels.length >= most || work.remaining < this.#reserve) return;
         const { ray, from, to } = panel;
         const middle = (from + to) / 2;
         if (Math.abs(to - from) < 1e-14 * Math.max(1, Math.abs(from))) {
@@ -220,7 +219,7 @@ class Quadrature {
   }
 }
 
-/** @param ends Rising, with `undefined` for an infinite first or last one. Between two the function should be smooth. */
+/** @param given Rising, with `undefined` for an infinite first or last one. Between two the function should be smooth. */
 export function estimateIntegral(work: Work, graph: Graph, given: (Real | undefined)[]): Estimate {
   const quadrature = new Quadrature(work, graph);
   const ends = given.some(Boolean) ? given : [undefined, ZERO, undefined];

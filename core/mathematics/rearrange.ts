@@ -1,12 +1,14 @@
 /** Undoes the outermost operation of a term, on the way to an unknown that stands in only one part of it. */
-import { logarithmTo } from "../numbers/elementary";
+
+import { fromPolar, logarithmTo } from "../numbers/elementary";
+import { ONE, ratio } from "../numbers/exact";
 import { attempt } from "../numbers/failure";
 import { isInteger, signOf } from "../numbers/real";
 import { negate, partsOf } from "../numbers/scalar";
 import { centerOf } from "../numbers/tower";
 import type { Work } from "../numbers/work";
 import type { FunctionName } from "./term-functions";
-import { negatedText } from "./term-text";
+import { atom, negatedText } from "./term-text";
 import {
   applied,
   count,
@@ -76,9 +78,19 @@ function undoCall(work: Work, name: FunctionName, part: Term, target: Term): Und
   return { part, targets: [base ? join(work, count(base), "^", target) : join(work, target, "^", count(3))] };
 }
 
+/** The principal root, turned by each share of a full turn. */
+function complexRoots(work: Work, target: Term, exponent: Term, degree: number): Term[] {
+  work.spend(200 * degree);
+  const principal = join(work, target, "^", join(work, UNITY, "/", exponent));
+  return Array.from({ length: degree }, (_, share) => {
+    const turn = fromPolar(work, ONE, ratio(BigInt(2 * share), BigInt(degree), 1));
+    return share === 0 ? principal : join(work, principal, "*", known(turn, atom(`e^(${2 * share}πi/${degree})`)));
+  });
+}
+
 function undoPower(work: Work, part: Term, exponent: Term, target: Term): Undone {
   if (exponent === ROOT) return { part, targets: [join(work, target, "^", count(2))] };
-  const value = exponent.type === "known" ? nominal(exponent.value) : undefined;
+  const value = exponent.type === "known" && exponent.value.type !== "uncertain" ? nominal(exponent.value) : undefined;
   if (!value || !isInteger(value))
     return { part, targets: [join(work, target, "^", join(work, UNITY, "/", exponent))] };
   if (value.numerator < 0n)
@@ -89,6 +101,8 @@ function undoPower(work: Work, part: Term, exponent: Term, target: Term): Undone
       join(work, UNITY, "/", target),
     );
   if (value.numerator === 2n) return { part, targets: eitherSign(work, join(work, target, "^", ROOT)) };
+  if (target.type === "known" && target.value.type === "complex")
+    return { part, targets: complexRoots(work, target, exponent, Number(value.numerator)) };
   const isNegative = signOfTerm(work, target) < 0;
   const size = join(work, isNegative ? negated(work, target) : target, "^", join(work, UNITY, "/", exponent));
   const isEven = value.numerator % 2n === 0n;

@@ -1,6 +1,7 @@
 /** Closes in on a root between two places, and proves it: the sign changes across it, and there is no jump or pole. */
-import { knownTo } from "../numbers/approximate";
+import { knownTo, loosened } from "../numbers/approximate";
 import { decimal, fromDouble, HALF, ONE, PI, ZERO } from "../numbers/exact";
+import { logarithmOf } from "../numbers/integer";
 import { nearFraction } from "../numbers/near-fraction";
 import { scaledReal } from "../numbers/powers";
 import {
@@ -50,13 +51,13 @@ export function simpleNear(work: Work, x: Real, digits: number): Real[] {
   );
 }
 
-function magnitudeOf(work: Work, value: Real): number {
+function decadeOf(work: Work, value: Real): number {
   return Math.floor(sizeOf(work, value));
 }
 
 /** Halves the count of decades where the ends are far apart. */
 function middleOf(work: Work, a: Real, b: Real): Real {
-  const [first, second] = [magnitudeOf(work, a), magnitudeOf(work, b)];
+  const [first, second] = [decadeOf(work, a), decadeOf(work, b)];
   const [least, most] = [Math.min(first, second), Math.max(first, second)];
   if (most - least < 3) return shortened(work, multiplyReals(work, addReals(work, a, b), HALF));
   const exponent = least === -Infinity ? most - 4 - Math.min(50, Math.max(0, -most)) : Math.round((least + most) / 2);
@@ -72,7 +73,9 @@ function proven(work: Work, f: RealFunction, x: Real): Real | undefined {
   for (const digits of DIGITS_TRIED) {
     const [before, after] = across(digits);
     if (!before || !after) return undefined;
-    if (signOf(work, before) * signOf(work, after) >= 0) continue;
+    const signs = signOf(work, before) * signOf(work, after);
+    if (signs > 0) return undefined;
+    if (signs === 0) continue;
     const [earlier, later] = across(digits - 5);
     const wider = earlier && later && subtractReals(work, later, earlier);
     if (!wider || signOf(work, wider) === 0) return undefined;
@@ -83,12 +86,15 @@ function proven(work: Work, f: RealFunction, x: Real): Real | undefined {
 }
 
 /** The secant method, which falls back on halving wherever it gains too little. */
-export function rootBetween(work: Work, f: RealFunction, from: Real, to: Real): Real | undefined {
+export function rootBetween(work: Work, given: RealFunction, from: Real, to: Real): Real | undefined {
+  // The exact powers of a long decimal would have hundreds of digits.
+  const f: RealFunction = (x) =>
+    given(x.type === "exact" && logarithmOf(x.numerator) > 25 && x.denominator > 1n ? loosened(work, x) : x);
   const ends = [from, to].map((x) => ({ x, y: f(x) }));
   if (!ends.every((end): end is Point => !!end.y)) return undefined;
   let [a, b] = ends as [Point, Point];
   if (signOf(work, a.y) * signOf(work, b.y) >= 0) return undefined;
-  const start = Math.max(magnitudeOf(work, a.y), magnitudeOf(work, b.y));
+  const start = Math.max(decadeOf(work, a.y), decadeOf(work, b.y));
   let [older, last, lastStep] = [a, b, Infinity];
   for (let step = 0; step < MOST_STEPS; step++) {
     const rise = subtractReals(work, last.y, older.y);
@@ -97,23 +103,23 @@ export function rootBetween(work: Work, f: RealFunction, from: Real, to: Real): 
       signOf(work, rise) === 0
         ? undefined
         : shortened(work, subtractReals(work, last.x, divideReals(work, multiplyReals(work, last.y, run), rise)));
-    const length = secant ? magnitudeOf(work, subtractReals(work, secant, last.x)) : Infinity;
+    const length = secant ? decadeOf(work, subtractReals(work, secant, last.x)) : Infinity;
     const isInside = !!secant && compareReals(work, secant, a.x) * compareReals(work, secant, b.x) <= 0;
-    const isNarrow = (size: number): boolean => size < magnitudeOf(work, last.x) - ROOT_DIGITS - 3;
-    if (isNarrow(magnitudeOf(work, subtractReals(work, a.x, b.x)))) return proven(work, f, last.x);
+    const isNarrow = (size: number): boolean => size < decadeOf(work, last.x) - ROOT_DIGITS - 3;
+    if (isNarrow(decadeOf(work, subtractReals(work, a.x, b.x)))) return proven(work, f, last.x);
     const settled = secant && isInside && isNarrow(length) && length < lastStep && proven(work, f, secant);
     if (settled) return settled;
     const holdsZero = signOf(work, a.x) * signOf(work, b.x) < 0;
     const isGaining = secant && isInside && length < lastStep && !isNarrow(length);
     const x = holdsZero ? ZERO : isGaining ? secant : middleOf(work, a.x, b.x);
-    lastStep = isGaining ? length : Math.min(length, magnitudeOf(work, run));
-    const y = holdsZero || magnitudeOf(work, x) > SMALLEST ? f(x) : undefined;
+    lastStep = isGaining ? length : Math.min(length, decadeOf(work, run));
+    const y = holdsZero || decadeOf(work, x) > SMALLEST ? f(x) : undefined;
     if (!y) return holdsZero ? rootBesideZero(work, f, a, b) : undefined;
     if (signOf(work, y) === 0) return isExactRoot(y) || signOf(work, x) === 0 ? x : proven(work, f, x);
     [older, last] = [last, { x, y }];
     if (signOf(work, y) === signOf(work, a.y)) a = last;
     else b = last;
-    if (Math.min(magnitudeOf(work, a.y), magnitudeOf(work, b.y)) > start + 12) return undefined;
+    if (Math.min(decadeOf(work, a.y), decadeOf(work, b.y)) > start + 12) return undefined;
   }
   return undefined;
 }

@@ -74,14 +74,14 @@ const OPERATIONS: Record<Operator, (left: Rough, right: Rough) => Rough> = {
 function compiled(work: Work, term: Term, size: { nodes: number }): RoughTerm | undefined {
   size.nodes++;
   work.spend(1);
-  if (term.type === "opaque") return undefined;
+  if (term.type === "opaque") return term.sketch?.((part) => compiled(work, part, size));
   if (term.type === "unknown") return (values) => values[term.index] as Rough;
   if (term.type === "known") {
     if (term.value.type === "complex") return undefined;
     const center = centerOf(term.value);
     const [value, error] = toRough(work, center);
     const isWhole = center.type === "exact" && center.pi === 0 && center.denominator === 1n;
-    if (value === Number.MIN_VALUE || value === -Number.MIN_VALUE) return () => roughly(0);
+    if (Math.abs(value) === Number.MIN_VALUE || !Number.isFinite(value)) return undefined;
     const rough: Rough = [value, isWhole && Number.isSafeInteger(value) ? 0 : error];
     return () => rough;
   }
@@ -108,7 +108,7 @@ export function roughTerm(work: Work, term: Term): RoughTerm | undefined {
   return (
     rough &&
     ((values) => {
-      work.spend(size.nodes / 12);
+      work.spend(size.nodes / 8);
       return rough(values);
     })
   );

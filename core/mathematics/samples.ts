@@ -1,5 +1,5 @@
 import { Failure } from "../numbers/failure";
-import { LIMITS } from "../numbers/limits";
+import { LIMITS, pastLimit } from "../numbers/limits";
 import { isReal, type Real } from "../numbers/real";
 import { collapsed, type Scalar } from "../numbers/scalar";
 import type { Source } from "../numbers/uncertain";
@@ -11,6 +11,10 @@ export type RealFunction = (x: Real) => Real | undefined;
 
 const WORK_FOR_A_SAMPLE = LIMITS.work / 10;
 
+export function isOutOfWork({ message }: Failure): boolean {
+  return message === pastLimit("work").message;
+}
+
 /** The result or the failure of an action that may take only so much work. That the line has none left is thrown. */
 export function triedWithin<T>(work: Work, allowed: number, action: () => T): T | Failure {
   const reserve = Math.max(0, work.remaining - allowed);
@@ -18,7 +22,7 @@ export function triedWithin<T>(work: Work, allowed: number, action: () => T): T 
   try {
     return action();
   } catch (error) {
-    if (!(error instanceof Failure) || (work.remaining < 0 && reserve === 0)) throw error;
+    if (!(error instanceof Failure) || (isOutOfWork(error) && reserve === 0)) throw error;
     return error;
   } finally {
     work.remaining = Math.max(0, work.remaining) + reserve;

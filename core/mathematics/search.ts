@@ -1,8 +1,10 @@
 /** Looks for the roots of any function of one unknown, over many orders of magnitude. */
+
 import { decimal, fromDouble, ONE, ZERO } from "../numbers/exact";
 import { addReals, compareReals, multiplyReals, type Real, signOf, subtractReals } from "../numbers/real";
 import { toDouble } from "../numbers/rounding";
 import type { Work } from "../numbers/work";
+import { placesIn } from "./places";
 import { crossing, isExactRoot, rootBetween, simpleNear } from "./refine";
 import { roughly, roughSign } from "./rough";
 import { type Graph, type RealFunction, roughOf } from "./samples";
@@ -17,8 +19,8 @@ export interface Found {
   roots: Real[];
   /** It stopped with places left that look like roots. */
   isCut: boolean;
-  /** A place in a whole stretch over which the function is zero. */
-  flat?: Real;
+  /** The function is zero over a whole stretch, which starts at one of the roots. */
+  isFlat: boolean;
 }
 
 interface Sample {
@@ -37,42 +39,11 @@ export function isWithin(work: Work, { low, high }: Bounds, x: Real): boolean {
   return (!low || compareReals(work, low, x) <= 0) && (!high || compareReals(work, x, high) <= 0);
 }
 
-function steps(from: number, to: number, count: number): number[] {
-  return Array.from({ length: count + 1 }, (_, index) => from + ((to - from) * index) / count);
-}
-
-/** Every sixteenth first, then every eighth, and so on. */
-function coarseFirst(places: number[]): number[] {
-  return [16, 8, 4, 2, 1].flatMap((stride) => places.filter((_, index) => index % stride === 0));
-}
-
-/** The likeliest places come first, since a slow function may not get to all. */
-function placesIn(low: number, high: number, unit: number, isSlow: boolean): number[] {
-  const decades = isSlow
-    ? [...steps(-5, 8, 52), ...steps(-36, 36, 48)]
-    : [...steps(-24, 24, 1440), ...steps(-100, 100, 400)];
-  const sizes = decades
-    .sort((a, b) => Math.abs(a) - Math.abs(b))
-    .map((power) => Number((unit * 10 ** power).toPrecision(4)));
-  const isClosed = Number.isFinite(high - low);
-  const even = isClosed
-    ? coarseFirst(steps(low, high, isSlow ? 256 : 4096))
-    : isSlow
-      ? steps(-8 * unit, 8 * unit, 16)
-      : steps(-100 * unit, 100 * unit, 4000);
-  const centers = [0, low, high].filter((center, index) => index === 0 || (Number.isFinite(center) && !isClosed));
-  const around = sizes.flatMap((size) => centers.flatMap((center) => [center + size, center - size]));
-  const ends = [low, high].filter(Number.isFinite);
-  const inside = [0, ...even, ...around]
-    .map((x) => (isSlow ? Number(x.toPrecision(15)) : x))
-    .filter((x) => x > low && x < high);
-  return [...new Set([...ends, ...inside])];
-}
-
 class Search {
   constructor(
     readonly work: Work,
     readonly graph: Graph,
+    readonly bounds: Bounds,
   ) {}
 
   look(x: number): Sample {
@@ -111,6 +82,7 @@ class Search {
   intoDip(before: Sample, lowest: Sample, after: Sample): (Real | undefined)[] {
     const { work, graph } = this;
     let [a, middle, b] = [before, lowest, after];
+    if (a.x < 0 && b.x > 0 && middle.sign === 0 && this.isZeroAt(ZERO)) return [ZERO];
     const height = Math.max(Math.abs(a.y), Math.abs(b.y));
     for (let step = 0; step < 45 && middle.sign !== 0; step++) {
       const [left, right] = [this.look(a.x / 2 + middle.x / 2), this.look(middle.x / 2 + b.x / 2)];
@@ -134,26 +106,35 @@ class Search {
     return [rootBetween(work, graph.at, from, turn), rootBetween(work, graph.at, turn, to)];
   }
 
-  /** Doubles lose the sign in a cancellation or an underflow too, so three places are looked at exactly. */
-  flatIn(run: Sample[]): Real | undefined {
-    const distance = ({ x }: Sample): number => Math.abs(Math.log(Math.abs(x)));
-    const places = run
-      .toSorted((a, b) => distance(a) - distance(b))
-      .slice(0, 3)
-      .map(({ x }) => fromDouble(x));
-    const isWide = Math.abs((run[0]?.x ?? 0) - (run.at(-1)?.x ?? 0)) > 0;
-    return isWide && places.length === 3 && places.every((x) => this.isZeroAt(x)) ? places[0] : undefined;
-  }
-
-  /** A stretch of roots may be so short that only one sample lies in it. */
+  /** Whether it is zero just beside a root too, within the bounds. */
   isFlatAt(root: Real): boolean {
     const { work } = this;
     const size = signOf(work, root) === 0 ? ONE : root;
     const isZeroBeside = (side: bigint): boolean =>
-      [-9, -12].every((power) =>
-        isExactRoot(this.graph.at(addReals(work, root, multiplyReals(work, size, decimal(side, power))))),
-      );
+      [-9, -12].every((power) => {
+        const beside = addReals(work, root, multiplyReals(work, size, decimal(side, power)));
+        return isWithin(work, this.bounds, beside) && this.isZeroAt(beside);
+      });
     return root.type === "exact" && (isZeroBeside(1n) || isZeroBeside(-1n));
+  }
+
+  /** Doubles lose the sign in a cancellation or an underflow too, so the place nearest to 1 is looked at exactly. */
+  isFlat(run: Sample[]): boolean {
+    const distance = ({ x }: Sample): number => Math.abs(Math.log(Math.abs(x)));
+    const x = fromDouble(run.reduce((best, sample) => (distance(sample) < distance(best) ? sample : best)).x);
+    return this.isZeroAt(x) && this.isFlatAt(x);
+  }
+
+  /** The first place of a stretch of roots, if that is a simple number, or else its first sample. */
+  startOf(run: Sample[], before: Sample | undefined): Real | undefined {
+    const first = run.slice(0, 3).find(({ x }) => this.isZeroAt(fromDouble(x)));
+    let [outside, inside] = [before?.x, first?.x];
+    for (let step = 0; step < 45 && outside !== undefined && inside !== undefined; step++) {
+      const middle = outside / 2 + inside / 2;
+      if (this.look(middle).sign === 0) inside = middle;
+      else outside = middle;
+    }
+    return first && (this.simpleRootNear(inside ?? first.x, 10) ?? fromDouble(first.x));
   }
 
   /** @param run The samples between these two, whose signs are not certain. */
@@ -178,11 +159,24 @@ function isDip(before: Sample, middle: Sample, after: Sample): boolean {
  * @param unit The size of the unknown's unit, around which the search is closest.
  */
 export function searchRoots(work: Work, graph: Graph, bounds: Bounds, most: number, unit = 1): Found {
-  const search = new Search(work, graph);
+  const search = new Search(work, graph, bounds);
   const [low, high] = [
     bounds.low ? toDouble(work, bounds.low) : -Infinity,
     bounds.high ? toDouble(work, bounds.high) : Infinity,
   ];
+  const width = bounds.low && bounds.high && subtractReals(work, bounds.high, bounds.low);
+  // Doubles cannot tell the places of so narrow an interval apart, unless they count from its start.
+  if (bounds.low && width && toDouble(work, width) < 1e-9 * Math.abs(low)) {
+    const start = bounds.low;
+    const moved = (x: Real): Real => addReals(work, start, x);
+    const found = searchRoots(
+      work,
+      { at: (x) => graph.at(moved(x)), rough: undefined },
+      { low: ZERO, high: width },
+      most,
+    );
+    return { ...found, roots: found.roots.map(moved) };
+  }
   const samples: Sample[] = [];
   // What is left is for following the leads, and then for checking and writing the roots.
   const [floor, reserve] = [work.remaining * 0.6, work.remaining / 4];
@@ -192,14 +186,18 @@ export function searchRoots(work: Work, graph: Graph, bounds: Bounds, most: numb
   const [leads, dips]: [Lead[], Lead[]] = [[], []];
   let before: Sample | undefined;
   let run: Sample[] = [];
+  let isFlat = false;
   for (const [index, sample] of [...samples, undefined].entries()) {
     if (sample?.sign === 0) {
       run.push(sample);
       continue;
     }
-    const flat = run.length > 2 && work.remaining > reserve ? search.flatIn(run) : undefined;
-    if (flat) return { roots: [], isCut: false, flat };
-    const lead = search.leadOf(before, run, sample);
+    const [stretch, outside] = [run, before];
+    const isFlatHere = run.length > 2 && work.remaining > reserve && search.isFlat(run);
+    isFlat ||= isFlatHere;
+    const lead = isFlatHere
+      ? { x: run[0]?.x ?? 0, follow: () => [search.startOf(stretch, outside)] }
+      : search.leadOf(before, run, sample);
     if (lead) leads.push(lead);
     const [previous, next] = [samples[index - 1], samples[index + 1]];
     if (sample && previous?.sign && next?.sign && isDip(previous, sample, next))
@@ -211,7 +209,11 @@ export function searchRoots(work: Work, graph: Graph, bounds: Bounds, most: numb
     (x): x is Real => !!x && isWithin(work, bounds, x) && search.isZeroAt(x),
   );
   const atEnds = roots.length;
-  const found = (isCut: boolean): Found => ({ roots, isCut, flat: roots.find((root) => search.isFlatAt(root)) });
+  const found = (isCut: boolean): Found => ({
+    roots,
+    isCut,
+    isFlat: isFlat || roots.some((root) => search.isFlatAt(root)),
+  });
   for (const { follow } of [...leads, ...dips.sort(order).slice(0, MOST_DIPS)].sort(order)) {
     if (roots.length >= most + atEnds || work.remaining < reserve) return found(true);
     for (const root of follow())

@@ -1,32 +1,24 @@
 /** `solve`, from a function whose body holds the equations to the checked answer and what is to be said of it. */
-import { type Context, note, record, remark, untraced, warn } from "../evaluate/context";
+
+import { type Context, note, record, untraced } from "../evaluate/context";
 import { describeUnit } from "../evaluate/describe";
-import { evaluate } from "../evaluate/machine";
 import { recordOf } from "../evaluate/records";
 import { thermalOfProduct } from "../evaluate/temperature";
-import { expectType, list, type Quantity, type Value } from "../evaluate/value";
+import { list, type Quantity, type Value } from "../evaluate/value";
 import { Failure } from "../numbers/failure";
-import { compareReals, type Real } from "../numbers/real";
-import { collapsed, partsOf, roughDouble, type Scalar } from "../numbers/scalar";
-import { centerOf } from "../numbers/tower";
-import type { Work } from "../numbers/work";
+import { compareReals, greaterReal, isReal, lesserReal } from "../numbers/real";
+import { roughDouble } from "../numbers/scalar";
 import { familiarityOf, UNKNOWN } from "../registry/familiarity";
 import type { Node } from "../syntax/tree";
 import { factorOf, UNITLESS } from "../units/product";
 import { writeSymbols } from "../units/symbols";
-import { closureOf, gapOf, type Model, modelOf, type Sides } from "./model";
+import { type Checked, checked, isComplex } from "./checked-roots";
+import { closureOf, type Model, modelOf, remarkOnDegrees, type Sides } from "./model";
 import { type Reach, reachOf } from "./reach";
-import { sampled } from "./samples";
-import { isWithin } from "./search";
-import { type Solution, type SolvingSystem, solveSystem } from "./systems";
-import { isZero, known, nominal } from "./terms";
-
-interface Checked {
-  solution: Solution;
-  /** In base units, by the unknowns' indexes. */
-  numbers: Scalar[];
-  values: Quantity[];
-}
+import type { Bounds } from "./search";
+import { refusal, remarkOn } from "./solution-remarks";
+import { type SolvingSystem, solveSystem } from "./systems";
+import { known, nominal } from "./terms";
 
 const MOST_UNKNOWNS = 30;
 const MOST_ROOTS = 12;
@@ -46,83 +38,6 @@ function partsOfBody(body: Node): { sides: Sides[]; conditions: Node[]; isEquati
     conditions: items.filter(isCondition),
     isEquation: body.type === "list" || sides.some(([, right]) => right),
   };
-}
-
-function inOrder(work: Work, a: Checked, b: Checked): number {
-  const centersOf = ({ numbers }: Checked): Real[] => numbers.flatMap(partsOf).map(centerOf);
-  const others = centersOf(b);
-  return centersOf(a).reduce((sign, center, at) => sign || compareReals(work, center, others[at] as Real), 0);
-}
-
-function isComplex({ numbers }: Checked): boolean {
-  return numbers.some(({ type }) => type === "complex");
-}
-
-/** Those at which the evaluator finds that every equation holds, and every condition. What it assumed there is noted. */
-function checked(context: Context, model: Model, solutions: Solution[], sides: Sides[], conditions: Node[]): Checked[] {
-  const { work } = context;
-  const { reader, bounds } = model;
-  const passed = solutions.flatMap((solution) => {
-    const own = reader.aside();
-    const result = sampled(work, () => {
-      const numbers = reader.units.map((_, index) => collapsed(work, solution.get(index)?.value as Scalar));
-      const isInside = (number: Scalar): boolean =>
-        number.type === "complex" ? !bounds.low && !bounds.high : isWithin(work, bounds, centerOf(number));
-      if (!numbers.every(isInside)) return undefined;
-      const centers = reader.quantitiesAt(numbers.map(nominal));
-      const holds =
-        sides.every((pair) => isZero(work, gapOf(own, reader, pair, centers))) &&
-        conditions.every((node) => expectType(evaluate(own, node, reader.top.environmentAt(centers)), "boolean").truth);
-      return holds ? { solution, numbers, values: reader.quantitiesAt(numbers) } : undefined;
-    });
-    work.spend(0);
-    if (result) for (const assumed of own.notes) remark(context, assumed);
-    return result ?? [];
-  });
-  return work.quietly(() =>
-    passed
-      .sort((a, b) => inOrder(work, a, b))
-      .filter((each, at) => at === 0 || inOrder(work, passed[at - 1] as Checked, each) !== 0),
-  );
-}
-
-function refusal(
-  { names, flat, isUndetermined, wasSearched, isCut }: SolvingSystem,
-  model: Model,
-  isLimited: boolean,
-): Failure {
-  const subject = names.join(" and ");
-  const where = isLimited ? " within these limits" : "";
-  if (model.failure && model.failure.code === "domain") return model.failure;
-  if (flat === "everywhere")
-    return new Failure("domain", `Every value of ${subject} is a solution, wherever both sides have a value`);
-  if (flat)
-    return new Failure("domain", `There are endless solutions: every value of ${subject} over a whole stretch is one`);
-  if (isUndetermined)
-    return new Failure(
-      "domain",
-      `These equations do not settle ${subject}: that takes as many independent equations as unknowns`,
-    );
-  if (!wasSearched) return new Failure("domain", `There is no solution: no real value of ${subject} fits${where}`);
-  const advice = isLimited && !isCut ? "" : " A search can miss one; an interval such as “in 0..10” narrows it";
-  return new Failure("domain", `Found no solution for ${subject}${where}${advice && "."}${advice}`);
-}
-
-function remarkOn(context: Context, solving: SolvingSystem, all: Checked[], kept: Checked[]): void {
-  if (solving.isUndetermined) warn(context, "There are endless other solutions too, which cannot be listed.");
-  if (kept.some(isComplex) && solving.isQuadratic)
-    note(context, "There is no real solution, so the complex ones are given.");
-  else if (solving.hasComplex || (all.length > kept.length && solving.isQuadratic))
-    note(context, "Only the real solutions are given.");
-  if (solving.isCut)
-    note(context, "There are more solutions than these. An interval such as “in 0..10” chooses others.");
-  else if (solving.repeats)
-    note(
-      context,
-      "More solutions follow with each period of the angle. An interval such as “in 0..10” chooses others.",
-    );
-  else if (solving.wasSearched)
-    note(context, "This was found by a search and checked, but there may be more solutions.");
 }
 
 function modelFor(context: Context, f: Value, sides: Sides[], reach: Reach | undefined, isEquation: boolean): Model {
@@ -149,6 +64,23 @@ function withNature({ reader }: Model, value: Quantity): Quantity {
   return thermal ? { ...value, thermal } : value;
 }
 
+/** A condition such as `x > 2` tells a search, and an angle, where to look. It is still checked for each root. */
+function narrowed({ work }: Context, { reader, bounds }: Model, conditions: Node[]): Bounds {
+  let { low, high } = bounds;
+  for (const node of conditions) {
+    if (node.type !== "binary" || node.operator === "!=") continue;
+    const [left, right] = [reader.read(node.left), reader.read(node.right)];
+    const other = left.type === "unknown" ? right : right.type === "unknown" ? left : undefined;
+    const end = other?.type === "known" ? nominal(other.value) : undefined;
+    if (!end || !isReal(end)) continue;
+    if (node.operator.startsWith(">") === (other === right)) low = low ? greaterReal(work, low, end) : end;
+    else high = high ? lesserReal(work, high, end) : end;
+  }
+  if (low && high && compareReals(work, low, high) > 0)
+    throw new Failure("domain", "No value lies within these limits");
+  return { low, high };
+}
+
 function solved(context: Context, f: Value, interval: Value | undefined): { kept: Checked[]; names: string[] } {
   const { work } = context;
   const { body, parameters } = closureOf(context, f);
@@ -158,7 +90,9 @@ function solved(context: Context, f: Value, interval: Value | undefined): { kept
   const { sides, conditions, isEquation } = partsOfBody(body);
   const reach = interval && reachOf(context, interval);
   const model = modelFor(context, f, sides, reach, isEquation);
-  const { bounds, reader } = model;
+  const { reader } = model;
+  const bounds = names.length === 1 ? narrowed(context, model, conditions) : model.bounds;
+  remarkOnDegrees(context, model, sides);
   // A function with an interval stands for its first root there.
   const wantsFirst = !isEquation && !!reach;
   const most = wantsFirst ? 2 : bounds.low && bounds.high ? MOST_ROOTS_IN_INTERVAL : MOST_ROOTS;
@@ -170,13 +104,7 @@ function solved(context: Context, f: Value, interval: Value | undefined): { kept
     sizes: reader.units.map((unit) => roughDouble(work, factorOf(work, unit))),
   };
   const solutions = work.quietly(() => solveSystem(solving, model.equations, [...names.keys()]));
-  const start =
-    solving.flat === "everywhere" || (solving.flat && solutions.length === 0)
-      ? solving.flat === "everywhere"
-        ? bounds.low
-        : solving.flat
-      : undefined;
-  if (wantsFirst && start) solutions.push(new Map([[0, known(start)]]));
+  if (solving.flat === "everywhere" && wantsFirst && bounds.low) solutions.push(new Map([[0, known(bounds.low)]]));
   const all = checked(context, model, solutions, sides, conditions);
   const real = all.filter((each) => !isComplex(each));
   const isOfComplex = reader.met.some(({ magnitude }) => magnitude.type === "complex");
@@ -210,6 +138,7 @@ export function solve(context: Context, f: Value, interval?: Value): Value {
       record(context, {
         type: "formula",
         title,
+        name,
         text: formula && formula.text !== "0" ? `${name} = ${formula.text}` : name,
         result: values[index] as Value,
       });

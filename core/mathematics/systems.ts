@@ -31,7 +31,7 @@ function compacted(work: Work, names: readonly string[], term: Term): Term {
     if (!constant || square || below.length > 1 || below[0]?.type !== "known" || (factor && factor.type !== "known"))
       return term;
     rest = join(work, constant, "/", below[0]);
-    if (factor && !vanishes(work, factor))
+    if (factor && !(factor.value.type !== "uncertain" && vanishes(work, factor)))
       sum = join(work, sum, "+", join(work, join(work, factor, "/", below[0]), "*", unknown(index, name)));
   }
   return join(work, sum, "+", rest);
@@ -113,12 +113,17 @@ export function solveSystem(solving: SolvingSystem, given: Equation[], open: num
   if (!given.every((equation) => equations.includes(equation) || holds(equation))) return [];
   if (open.length === 0) return [new Map()];
   if (equations.length === 0) {
-    solving.isUndetermined = true;
+    if (solving.names.length === 1) solving.flat = "everywhere";
+    else solving.isUndetermined = true;
     return [];
   }
-  for (const equation of equations) {
-    const [index = 0, further] = unknownsOf(equation);
-    if (further !== undefined) continue;
+  // A polynomial gives all of its roots, where an angle would give only its first period.
+  const isPolynomial = (equation: Equation): boolean =>
+    unknownsOf(equation).every((index) => quotientOf(work, join(work, equation.left, "-", equation.right), index));
+  const alone = equations.filter((equation) => unknownsOf(equation).length === 1);
+  const equation = alone.length > 1 ? (alone.find(isPolynomial) ?? alone[0]) : alone[0];
+  if (equation) {
+    const [index = 0] = unknownsOf(equation);
     const others = equations.filter((other) => other !== equation);
     const values = candidatesFor(solving, equation.left, equation.right, index);
     if (!solving.flat || (others.length === 0 && solving.names.length === 1))

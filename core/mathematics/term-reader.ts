@@ -1,30 +1,36 @@
 /** Reads a function's body as a term. The user's own functions are seen into, and the evaluator does all that is known. */
+
 import type { Context, Environment } from "../evaluate/context";
 import { convert } from "../evaluate/convert";
 import { asProduct, evaluate } from "../evaluate/machine";
 import { calleeValue } from "../evaluate/names";
 import { finished } from "../evaluate/result-unit";
+import { comparable } from "../evaluate/sums";
 import { differenceUnit } from "../evaluate/temperature";
-import { type Builtin, type Closure, expectType, type Quantity, quantity, type Value } from "../evaluate/value";
+import { type Closure, expectType, type Quantity, quantity, type Value } from "../evaluate/value";
 import { writeNode } from "../format/reading";
-import { ONE, ZERO } from "../numbers/exact";
-import { attempt } from "../numbers/failure";
+import { ONE } from "../numbers/exact";
+import { isExactlyZero } from "../numbers/real";
 import type { Scalar } from "../numbers/scalar";
 import { type BinaryNode, childrenOf, type Node } from "../syntax/tree";
 import { type Product, productOf, soleUnit } from "../units/product";
 import { fromBase, scaleOf, toBase } from "../units/scales";
 import type { Unit } from "../units/unit";
 import { withSameSources } from "./samples";
-import { type FunctionName, TERM_FUNCTIONS } from "./term-functions";
-import { atom, type Formula } from "./term-text";
+import {
+  type Pieces,
+  piecesOfCall,
+  piecesOfCondition,
+  piecesOfOperation,
+  type Reading,
+  termOfCall,
+} from "./term-calls";
+import type { Formula } from "./term-text";
 import {
   applied,
-  count,
-  HALF_TURN,
   join,
   type Known,
   known,
-  NOUGHT,
   negated,
   type Opaque,
   type Operator,
@@ -46,6 +52,7 @@ interface Frame {
 }
 
 const DEEPEST_CALL = 6;
+const COST_OF_SAMPLE = 50;
 const STAND_IN = quantity(ONE);
 const OPERATORS: Partial<Record<BinaryNode["operator"], Operator>> = {
   "+": "+",
@@ -57,8 +64,6 @@ const OPERATORS: Partial<Record<BinaryNode["operator"], Operator>> = {
   beside: "*",
   of: "*",
 };
-const RECIPROCALS: Record<string, FunctionName> = { sec: "cos", csc: "sin" };
-const STAIRS = new Set(["floor", "ceil", "trunc", "round", "rint"]);
 
 function inside({ parameters, environment }: Closure, values: Value[]): Environment {
   const given = new Map(parameters.map(({ name }, index) => [name, values[index] as Value]));
@@ -88,6 +93,8 @@ export class TermReader {
   units: Product[] = [];
   /** The quantities that were met. */
   readonly met: Quantity[] = [];
+  /** `x + 10%` is a tenth more, unless the equation is one of percentages. */
+  takesShares = true;
   readonly top: Frame;
   readonly #unknowns: Term[];
   #currency: Unit | undefined;
@@ -134,8 +141,11 @@ export class TermReader {
     return { ...this.context, notes: [], pairs: undefined };
   }
 
-  opaque(work: (context: Context, values: Quantity[]) => Scalar, features: Term[] = []): Opaque {
-    const at = withSameSources(this.context.work, (values: Scalar[]) => work(this.aside(), this.quantitiesAt(values)));
+  opaque(numberOf: (context: Context, values: Quantity[]) => Scalar, features: Term[] = []): Opaque {
+    const at = withSameSources(this.context.work, (values: Scalar[]) => {
+      this.context.work.spend(COST_OF_SAMPLE);
+      return numberOf(this.aside(), this.quantitiesAt(values));
+    });
     const inputs = this.#unknowns;
     return { type: "opaque", inputs, unknowns: 2 ** inputs.length - 1, features, at, formula: undefined };
   }
@@ -147,15 +157,10 @@ export class TermReader {
       return frame.terms.has(node.name) && !isUnit && !hidden.includes(node.name);
     }
     const within = node.type === "lambda" ? [...hidden, ...node.parameters.map(({ name }) => name)] : hidden;
-    const children =
-      node.type === "field" ? [node.source, ...(this.#isProduct(node, frame) ? [node.key] : [])] : childrenOf(node);
+    const children = childrenOf(node);
     const depends = frame.dependence.get(node) ?? Number(children.some((child) => this.#depends(child, frame, within)));
     frame.dependence.set(node, depends);
     return depends > 0;
-  }
-
-  #isProduct({ source }: Node & { type: "field" }, { terms }: Frame): boolean {
-    return source.type === "name" && terms.has(source.name);
   }
 
   /** @param isStep A reading on a scale stands for a difference here. */
@@ -166,44 +171,29 @@ export class TermReader {
     return known(this.inBase(quantity(value.magnitude, unit)), formulaOf(node, environment), this.inOneCurrency(unit));
   }
 
-  #opaque(node: Node, frame: Frame, features: () => Term[]): Term {
-    const numberOf = (context: Context, values: Quantity[]): Scalar =>
-      this.inBase(expectType(finished(context, evaluate(context, node, frame.environmentAt(values))), "quantity"));
-    return this.opaque(numberOf, features());
+  /** Its branches must agree in their dimension, since only their numbers go on from here. */
+  #opaque(node: Node, frame: Frame, { features, sketch }: Pieces): Term {
+    let first: { units: Product[]; value: Quantity } | undefined;
+    const numberOf = (context: Context, values: Quantity[]): Scalar => {
+      const value = expectType(finished(context, evaluate(context, node, frame.environmentAt(values))), "quantity");
+      if (first?.units === this.units) comparable(context, first.value, value);
+      else if (value.unit.terms.length > 0 || !isExactlyZero(value.magnitude)) first = { units: this.units, value };
+      return this.inBase(value);
+    };
+    return { ...this.opaque(numberOf, features), sketch };
   }
 
-  /** The terms of those nodes that are quantities. */
-  #readable(nodes: Node[], frame: Frame): Term[] {
-    return nodes.flatMap((node) => attempt(() => this.read(node, frame)) ?? []);
-  }
-
-  /** Where a function of these may change its course: where one is zero, or equals the first. */
-  #featuresOf(nodes: Node[], frame: Frame): Term[] {
-    const [first, ...rest] = this.#readable(nodes, frame);
-    return first ? [first, ...rest, ...rest.map((other) => join(this.context.work, first, "-", other))] : [];
-  }
-
-  /** Zero at every half of a whole number. */
-  #stairsOf(term: Term): Term {
-    const { work } = this.context;
-    return applied(work, "sin", join(work, join(work, HALF_TURN, "+", HALF_TURN), "*", term));
-  }
-
-  #condition(node: Node, frame: Frame): Term[] {
-    if (node.type === "binary") return this.#featuresOf([node.left, node.right], frame).slice(-1);
-    return childrenOf(node).flatMap((child) => this.#condition(child, frame));
+  #readingIn(frame: Frame): Reading {
+    const isPlain = (): boolean =>
+      [...this.units, ...this.met.map(({ unit }) => unit)].every(({ terms }) => terms.length === 0);
+    return { context: this.context, read: (node, isStep) => this.read(node, frame, isStep), isPlain };
   }
 
   #binary(node: BinaryNode, frame: Frame): Term {
     const { work } = this.context;
     const operator = OPERATORS[node.operator];
-    if (!operator && node.operator !== "off") {
-      return this.#opaque(node, frame, () => {
-        const [left, right] = this.#readable([node.left, node.right], frame);
-        const quotient = node.operator === "mod" && left && right && attempt(() => join(work, left, "/", right));
-        return quotient ? [this.#stairsOf(quotient)] : left ? [left] : [];
-      });
-    }
+    if (!operator && node.operator !== "off")
+      return this.#opaque(node, frame, piecesOfOperation(this.#readingIn(frame), node));
     const isScaling = operator === "*" || operator === "/";
     const [left, right] = [
       this.read(node.left, frame, isScaling),
@@ -224,68 +214,6 @@ export class TermReader {
     return isSum && isShare && this.takesShares && !isPercent(left)
       ? join(work, left, "*", join(work, UNITY, operator, right))
       : join(work, left, operator, right);
-  }
-
-  /** `x + 10%` is a tenth more, unless the equation is one of percentages. */
-  takesShares = true;
-
-  /** These are integrated out to infinity, where the evaluator would be slow and then underflow. */
-  #density({ operands }: Node & { type: "call" }, builtin: Builtin, frame: Frame): Term | undefined {
-    const { context } = this;
-    const { work } = context;
-    if (builtin.name !== "normpdf" && builtin.name !== "tpdf") return undefined;
-    const [x, first, second] = operands.map((operand, at) => this.read(operand, frame, at === 2));
-    const peakOf = (...rest: Value[]): Term =>
-      known(
-        expectType(builtin.body(context, quantity(ZERO), ...rest), "quantity").magnitude,
-        atom(`${builtin.name}(0)`),
-      );
-    const squared = (term: Term): Term => join(work, term, "^", count(2));
-    if (x && builtin.name === "normpdf") {
-      const distance = join(work, join(work, x, "-", first ?? NOUGHT), "/", second ?? UNITY);
-      return join(
-        work,
-        join(work, peakOf(), "*", applied(work, "exp", join(work, squared(distance), "/", count(-2)))),
-        "/",
-        second ?? UNITY,
-      );
-    }
-    if (!x || first?.type !== "known") return undefined;
-    const base = join(work, UNITY, "+", join(work, squared(x), "/", first));
-    return join(
-      work,
-      peakOf(quantity(first.value)),
-      "*",
-      join(work, base, "^", join(work, join(work, first, "+", UNITY), "/", count(-2))),
-    );
-  }
-
-  #builtin(node: Node & { type: "call" }, builtin: Builtin, frame: Frame): Term {
-    const { name } = builtin;
-    const { work } = this.context;
-    const operands = (): [Term, Term] => node.operands.map((operand) => this.read(operand, frame)) as [Term, Term];
-    const density = this.#density(node, builtin, frame);
-    if (density) return density;
-    if (node.operands.length === 1) {
-      const reciprocal = Object.hasOwn(RECIPROCALS, name) ? RECIPROCALS[name] : undefined;
-      if (Object.hasOwn(TERM_FUNCTIONS, name)) return applied(work, name as FunctionName, operands()[0]);
-      if (reciprocal) return join(work, UNITY, "/", applied(work, reciprocal, operands()[0]));
-      if (name === "sqrt") return join(work, operands()[0], "^", ROOT);
-      if (name === "cot") {
-        const [angle] = operands();
-        return join(work, applied(work, "cos", angle), "/", applied(work, "sin", angle));
-      }
-    } else if (node.operands.length === 2 && (name === "pow" || name === "log")) {
-      const [first, second] = operands();
-      return name === "pow"
-        ? join(work, first, "^", second)
-        : join(work, applied(work, "ln", first), "/", applied(work, "ln", second));
-    }
-    return this.#opaque(node, frame, () =>
-      STAIRS.has(name)
-        ? this.#readable(node.operands.slice(0, 1), frame).map((term) => this.#stairsOf(term))
-        : this.#featuresOf(node.operands.slice(0, 8), frame),
-    );
   }
 
   #inlined({ operands }: Node & { type: "call" }, closure: Closure, frame: Frame): Term | undefined {
@@ -330,19 +258,21 @@ export class TermReader {
     }
     if (node.type === "if") {
       if (this.#depends(node.condition, frame))
-        return this.#opaque(node, frame, () => [
-          ...this.#condition(node.condition, frame),
-          ...this.#readable([node.whenTrue, node.whenFalse], frame),
-        ]);
+        return this.#opaque(node, frame, piecesOfCondition(this.#readingIn(frame), node));
       const { truth } = expectType(evaluate(context, node.condition, frame.environment), "boolean");
       return this.read(truth ? node.whenTrue : node.whenFalse, frame);
     }
     if (node.type === "call" && node.callee.type === "name") {
       const callee = calleeValue(context, node.callee, frame.environment, node.operands.length);
-      if (callee.type === "builtin") return this.#builtin(node, callee, frame);
+      const reading = this.#readingIn(frame);
+      if (callee.type === "builtin")
+        return (
+          termOfCall(reading, callee, node.operands) ??
+          this.#opaque(node, frame, piecesOfCall(reading, callee.name, node.operands))
+        );
       const inlined = callee.type === "closure" && this.#inlined(node, callee, frame);
       if (inlined) return inlined;
     }
-    return this.#opaque(node, frame, () => this.#featuresOf(childrenOf(node).slice(0, 8), frame));
+    return this.#opaque(node, frame, piecesOfCall(this.#readingIn(frame), "", childrenOf(node)));
   }
 }

@@ -2,6 +2,7 @@
  * A term is a formula in some unknowns, with every quantity as its number in base units. Whatever is known is worked
  * out as the term is made, and keeps the text that it came from.
  */
+
 import { modulus, power } from "../numbers/elementary";
 import { HALF, integer, PI } from "../numbers/exact";
 import { isInteger, type Real, signOf } from "../numbers/real";
@@ -9,6 +10,7 @@ import { add, complex, divide, multiply, partsOf, type Scalar, subtract } from "
 import { centerOf } from "../numbers/tower";
 import type { Work } from "../numbers/work";
 import type { Product } from "../units/product";
+import type { Sketch } from "./piecewise";
 import { type FunctionName, TERM_FUNCTIONS } from "./term-functions";
 import { atom, callText, type Formula, negatedText, operationText } from "./term-text";
 
@@ -36,6 +38,8 @@ export interface Opaque extends Shared {
   /** It may jump, bend or peak where one of these is zero. */
   readonly features: readonly Term[];
   readonly at: (inputs: Scalar[]) => Scalar;
+  /** The same in doubles, where it is made of pieces that are terms. */
+  readonly sketch?: Sketch;
 }
 
 export type Term =
@@ -127,14 +131,6 @@ export function partsOfTerm(term: Term): readonly Term[] {
   return term.type === "call" ? [term.operand] : term.type === "opaque" ? term.inputs : [];
 }
 
-/** The term and all that is in it, each once. */
-export function allIn(work: Work, term: Term): Set<Term> {
-  const all = new Set([term]);
-  for (const each of all) for (const part of partsOfTerm(each)) all.add(part);
-  work.spend(all.size / 4);
-  return all;
-}
-
 /** Makes a term anew, with other leaves. */
 function rebuilt(work: Work, term: Term, leaf: (term: Term) => Term | undefined): Term {
   const rebuild = (part: Term): Term => rebuilt(work, part, leaf);
@@ -145,7 +141,7 @@ function rebuilt(work: Work, term: Term, leaf: (term: Term) => Term | undefined)
   if (term.type !== "opaque") return term;
   const inputs = term.inputs.map(rebuild);
   const unknowns = inputs.reduce((all, input) => all | input.unknowns, 0);
-  if (unknowns !== 0) return { ...term, inputs, unknowns, features: [], formula: undefined };
+  if (unknowns !== 0) return { ...term, inputs, unknowns, features: [], sketch: undefined, formula: undefined };
   return known(term.at(inputs.map((input) => (input as Known).value)));
 }
 
@@ -169,4 +165,14 @@ export function valueAt(work: Work, term: Term, values: readonly Scalar[], adjus
     case "opaque":
       return adjust(term.at(term.inputs.map(of)));
   }
+}
+
+/** Whether anything that is known in it passes a test. */
+export function hasKnown(term: Term, test: (value: Scalar) => boolean): boolean {
+  if (term.type === "known") return test(term.value);
+  return (term.type === "opaque" ? term.features : partsOfTerm(term)).some((part) => hasKnown(part, test));
+}
+
+export function isOpaque(term: Term): boolean {
+  return term.type === "opaque" || partsOfTerm(term).some(isOpaque);
 }

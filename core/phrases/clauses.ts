@@ -1,4 +1,5 @@
 /** Cuts tokens at the words and marks that stand outside their brackets, and puts calls and lambdas together. */
+import { Failure } from "../numbers/failure";
 import { bracketed, depthChange, implied, isOperator, type Token } from "../syntax/tokens";
 
 export function isMark(token: Token | undefined, ...texts: string[]): boolean {
@@ -69,4 +70,21 @@ export function isRange(tokens: Token[]): boolean {
 
 export function soleName(tokens: Token[] | undefined): string | undefined {
   return tokens?.length === 1 && tokens[0]?.type === "name" ? tokens[0].text : undefined;
+}
+
+export function rangeOf(from: Token[], to: Token[]): Token[] {
+  if (from.length === 0 || to.length === 0)
+    throw Object.assign(new Failure("syntax", "An interval needs both of its ends"), { incomplete: true });
+  return joinedBy(
+    "..",
+    [from, to].map((end) => (end.length > 1 ? bracketed(end) : end)),
+  );
+}
+
+/** Elsewhere `0..L - a` moves the interval 0..L, but here `L - a` is its end. So too with the other operators given. */
+export function withWholeEnds(tokens: Token[], ...operators: string[]): Token[] {
+  const [from, to, further] = cutAt(tokens, "..");
+  const isOpen = (end: Token[]): boolean =>
+    outermost(end, "+", "-", ...operators).some((at) => at > 0 && !isOperator(end[at - 1], "^"));
+  return from && to && !further && (isOpen(from) || isOpen(to)) ? rangeOf(from, to) : tokens;
 }

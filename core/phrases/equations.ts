@@ -1,8 +1,20 @@
 /** Equations as they are written become a call of `solve`, with the unknowns as the parameters of a function. */
 import { Failure, replacement, surrounding } from "../numbers/failure";
 import { reading } from "../syntax/choices";
-import { bracketed, implied, isAmount, isOperator, retyped, spanOf, type Token, wholeNumeral } from "../syntax/tokens";
-import { callOf, cutAt, isMark, isRange, joinedBy, lambdaOf, listOf, outermost, soleName } from "./clauses";
+import { implied, isAmount, isOperator, retyped, spanOf, type Token, wholeNumeral } from "../syntax/tokens";
+import {
+  callOf,
+  cutAt,
+  isMark,
+  isRange,
+  joinedBy,
+  lambdaOf,
+  listOf,
+  outermost,
+  rangeOf,
+  soleName,
+  withWholeEnds,
+} from "./clauses";
 import { freedFromUnits, freeNames, isSymbol, RANKS, type Rank, slashesBefore, unitPlaces } from "./free-names";
 import { type Scene, spanOfAll } from "./scene";
 
@@ -39,8 +51,8 @@ function withoutEnding(tokens: Token[]): Pick<Problem, "range" | "tail"> & { res
   if (opening === undefined) return { rest: tokens.slice(0, end), range: undefined, tail };
   const range =
     link === undefined
-      ? tokens.slice(opening + 1, end)
-      : joinedBy("..", [tokens.slice(opening + 1, link), tokens.slice(link + 1, end)].map(bracketed));
+      ? withWholeEnds(tokens.slice(opening + 1, end), "*", "/")
+      : rangeOf(tokens.slice(opening + 1, link), tokens.slice(link + 1, end));
   return { rest: tokens.slice(0, opening), range, tail };
 }
 
@@ -66,12 +78,18 @@ function problemOf(tokens: Token[]): Problem {
   const conditions = named.filter((item) => !isEquation(item));
   const names = [
     ...asides.map(soleName),
-    ...(named.some(soleName) ? [] : conditions.map((item) => soleName(item.slice(0, 1)))),
+    ...(named.some(soleName)
+      ? []
+      : conditions.map((item) =>
+          cutAt(item, ...INEQUALITIES)
+            .map(soleName)
+            .find(Boolean),
+        )),
   ];
   return {
     statements: [...items.filter((item, at) => !isAside(item, at)), ...conditions],
     names: [...new Set(names.filter((name) => name !== undefined))],
-    range: range ?? asides.find(isRange),
+    range: range ?? asides.filter(isRange).map((item) => withWholeEnds(item, "*", "/"))[0],
     tail,
   };
 }
@@ -82,8 +100,9 @@ function likelyUnknowns(scene: Scene, statements: Token[][], ranks: readonly Ran
   const wanted = statements.filter(isEquation).length;
   const names: string[] = [];
   for (const rank of ranks) {
-    // One of the user's variables is likelier than a unit that stands after its number.
-    if (rank === "spaced" && free.own.length > 0) continue;
+    // A constant such as c is an unknown only among others, and one of several variables hardly ever.
+    if (rank === "constant" && names.length === 0) continue;
+    if (rank === "own" && free.own.length > wanted && free.factor.length > 0) continue;
     names.push(...free[rank]);
     if (names.length >= wanted) return { names, rank: names.length === wanted ? rank : undefined };
   }
@@ -116,6 +135,7 @@ function refuseUndefined(scene: Scene, tokens: Token[], names: string[]): void {
 
 /** In `m g0 * 2 m = 100 J for m` the second m is the meter. */
 function forkUnits(scene: Scene, tokens: Token[], names: string[]): void {
+  const places = unitPlaces(scene, tokens);
   const hasUnits = tokens.some(
     (token) => !names.includes(token.text) && (scene.unitOf(token) || scene.isOwn(token.text)),
   );
@@ -132,11 +152,21 @@ function forkUnits(scene: Scene, tokens: Token[], names: string[]): void {
       scene.reader.choices.push({ span: spanOf(token), odds: "usual", taken: reading("a unit"), others });
     }
     const isElsewhere = tokens.some((other) => other !== token && other.text === token.text);
-    if (!unit || !isAmount(tokens[index - 1]) || isLeading || !isElsewhere || !hasUnits) continue;
+    if (!unit || !isAmount(tokens[index - 1]) || isLeading || !isElsewhere || !(hasUnits || token.spaced)) continue;
+    // Where it also stands without a number, all that have one are likely to be the same.
+    const key = tokens.some((other, at) => other.text === token.text && !places.has(at))
+      ? `unknown ${token.text}`
+      : undefined;
     const span = spanOf(token);
     const others = [reading(`the unit ${unit.name}`, { span, text: unit.name })];
-    scene.reader.choices.push({ span, odds: "even", taken: reading("the unknown"), others });
+    scene.reader.choices.push({ span, key, odds: "even", taken: reading("the unknown"), others });
   }
+}
+
+/** `0 < x < 5` is two conditions. */
+function unchained(tokens: Token[]): Token[][] {
+  const signs = outermost(tokens, ...INEQUALITIES);
+  return signs.map((_, at) => tokens.slice((signs[at - 1] ?? -1) + 1, signs[at + 1]));
 }
 
 function toCall(scene: Scene, word: Token, { statements: given, names, range, tail }: Problem): Token[] {
@@ -158,7 +188,7 @@ function toCall(scene: Scene, word: Token, { statements: given, names, range, ta
       throw Object.assign(new Failure("syntax", "An equation needs both of its sides", spanOfAll(statement)), {
         incomplete: true,
       });
-    if (sides.length === 1 && !isEquation(statement)) return [statement];
+    if (sides.length === 1 && !isEquation(statement)) return unchained(statement);
     if (sides.length === 1) {
       scene.note("The formula was set equal to zero.", statement);
       return [joinedBy("==", [statement, [zero]])];
@@ -215,7 +245,7 @@ export function bareEquations(scene: Scene, tokens: Token[]): Token[] | undefine
   const isSum = outermost(tokens, "+", "-").length > 0;
   const isAlone =
     new Set(tokens.filter(({ type }) => type === "name").map(({ text }) => text)).size <= problem.statements.length;
-  const ranks: Rank[] = ["unknown", "guessed", "bare", "tight"];
+  const ranks: Rank[] = ["unknown", "guessed", "bare", "tight", "constant"];
   const { names, rank } = likelyUnknowns(scene, problem.statements, isSum && isAlone ? [...ranks, "spaced"] : ranks);
   if (!rank || ((rank === "tight" || rank === "spaced") && !isAlone)) return undefined;
   const isExactUnit = names.some((name) => scene.lexicon.lookUp(name)?.isGuess === false);

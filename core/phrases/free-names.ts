@@ -7,9 +7,10 @@ import type { Scene } from "./scene";
 
 /**
  * From the likeliest down: a name with no meaning; a letter with only a guessed one; a unit's letter where no unit
- * would stand; one directly after a number (`2t`); one after a number and a space; a variable of the user's.
+ * would stand; one directly after a number (`2t`); a constant's letter; a variable of the user's; one that stands
+ * among the factors after a number (`2 g t`, `2 T sin(x)`); one that is all the unit of a number.
  */
-export const RANKS = ["unknown", "guessed", "bare", "tight", "spaced", "own"] as const;
+export const RANKS = ["unknown", "guessed", "bare", "tight", "constant", "own", "factor", "spaced"] as const;
 export type Rank = (typeof RANKS)[number];
 
 const OTHER_WORDS = /^(in|as|squared|cubed|divided|multiplied|over|an|ans)$/i;
@@ -30,7 +31,7 @@ export function unitPlaces(scene: Scene, tokens: Token[], amounts: readonly stri
     if (tokens[at]?.type === "superscript") at--;
     else if (isOperator(tokens[at - 1], "^") && places.has(at - 2)) at -= 2;
     const before = tokens[at];
-    const followsUnit = places.has(at) && !!scene.unitOf(before);
+    const followsUnit = places.has(at) && !!scene.unitOf(before) && (isJoint || !scene.isOwn(before?.text ?? ""));
     const follows =
       !isJoint &&
       (isAmount(before) ||
@@ -69,7 +70,13 @@ function rankOf(scene: Scene, tokens: Token[], index: number, places: Set<number
   if (!lookup || lookup.isGuess || lookup.standing === "rare")
     return places.has(index) && token.spaced && lookup ? "spaced" : "guessed";
   if (lookup.meaning.type !== "unit" && text.length > 1) return undefined;
-  return !places.has(index) ? "bare" : token.spaced || !isAmount(tokens[index - 1]) ? "spaced" : "tight";
+  if (lookup.meaning.type === "constant") return "constant";
+  if (!places.has(index)) return "bare";
+  const [before, next] = [tokens[index - 1], tokens[index + 1]];
+  if (isAmount(before) && !token.spaced) return "tight";
+  const isFactor =
+    before?.type === "name" || (next?.type === "name" && scene.vocabulary.arityOf(next.text) !== undefined);
+  return isFactor ? "factor" : "spaced";
 }
 
 /** By rank, in the order in which they stand. A name has the best rank of its places. */
@@ -82,9 +89,7 @@ export function freeNames(scene: Scene, tokens: Token[]): Record<Rank, string[]>
       ...new Set(tokens.filter(({ text }, index) => ranks[index] === rank && !seen.has(text)).map(({ text }) => text)),
     ];
     for (const name of names) seen.add(name);
-    // A constant such as c or R is rarely the unknown beside a letter that is none.
-    const letters = names.filter((name) => rank === "own" || scene.lexicon.lookUp(name)?.meaning.type !== "constant");
-    return [rank, letters.length > 0 ? letters : names] as const;
+    return [rank, names] as const;
   });
   return Object.fromEntries(entries) as Record<Rank, string[]>;
 }

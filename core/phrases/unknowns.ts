@@ -1,6 +1,6 @@
 /** Gives `solve`, `integrate`, `derivative` and `plot` the function that a formula with a free name stands for. */
 import { Failure, surrounding } from "../numbers/failure";
-import { bracketed, implied, isOperator, retyped, spanOf, type Token } from "../syntax/tokens";
+import { implied, isOperator, retyped, spanOf, type Token } from "../syntax/tokens";
 import type { Head } from "../syntax/tree";
 import {
   callOf,
@@ -12,7 +12,9 @@ import {
   joinedBy,
   lambdaOf,
   outermost,
+  rangeOf,
   soleName,
+  withWholeEnds,
 } from "./clauses";
 import { askedEquations, bareEquations } from "./equations";
 import { freedFromUnits, freeNames, type Rank } from "./free-names";
@@ -41,7 +43,9 @@ function variableOf(scene: Scene, formulas: Token[][]): string | undefined {
   const free = freeNames(scene, joinedBy(",", telling));
   const isUsual = (name: string): boolean => USUAL_VARIABLES.includes(name);
   const ranks: Rank[] = free.own.includes("x") ? ["unknown", "own"] : ["unknown", "guessed", "bare", "tight", "own"];
-  const rank = ranks.find((each) => free[each].length > 0) ?? (free.spaced.includes("t") ? "spaced" : undefined);
+  const rank =
+    ranks.find((each) => free[each].length > 0) ??
+    (["factor", "spaced"] as const).find((each) => free[each].includes("t"));
   const name = rank && (USUAL_VARIABLES.find((usual) => free[rank].includes(usual)) ?? free[rank][0]);
   if (!rank || !name) return undefined;
   const isDoubtful = !isUsual(name) && (rank === "tight" || free[rank].length > 1);
@@ -63,9 +67,9 @@ function operandsOfWords(word: string, given: Token[]): { operands: Token[][]; t
   const tail = converts?.[0] ? tokens.slice(tokens.indexOf(converts[0]) - 1) : [];
   const ends =
     hasOneEnd || !second
-      ? [first]
+      ? [withWholeEnds(first, "*", "/")]
       : PLOTS.has(word)
-        ? [joinedBy("..", [first, second].map(bracketed))]
+        ? [rangeOf(first, second)]
         : [first, second];
   return {
     operands: [...cutAt(formula, ",", ";", "and"), ...named, ...ends].filter((operand) => operand.length > 0),
@@ -96,10 +100,39 @@ function withFunctions(scene: Scene, word: string, given: Token[][]): Token[][] 
       : [isMark(tokens[0], "y") && isOperator(tokens[1], "=") ? tokens.slice(2) : tokens];
   const { operands, name: named } =
     isPlot && !given.some(isRange) ? { operands: given, name: undefined } : withoutNaming(scene, given);
-  const all = isPlot ? operands.flatMap(curves) : operands;
+  const [from, to] = operands.slice(-2);
+  const hasEnds =
+    isPlot &&
+    operands.length > 2 &&
+    !!from &&
+    !!to &&
+    [from, to].every(
+      (end) =>
+        !isRange(end) &&
+        !end.some(({ text }) => text === "x" || text === "t") &&
+        scene.valueOf(end)?.type === "quantity",
+    );
+  const all = isPlot ? (hasEnds ? [...operands.slice(0, -2), rangeOf(from, to)] : operands).flatMap(curves) : operands;
   const formulas = all.filter((tokens, at) => (isPlot || at === 0) && !hasLambda(tokens) && !isRange(tokens));
   const name = named ?? variableOf(scene, formulas);
-  if (!name) return undefined;
+  const [first = []] = all;
+  const isConstant =
+    word.startsWith("integra") && formulas.includes(first) && scene.valueOf(first)?.type === "quantity";
+  if (!name && isConstant) {
+    const isDoubtful =
+      freeNames(scene, first).spaced.length > 0 &&
+      !all
+        .slice(1)
+        .flat()
+        .some((token) => scene.unitOf(token));
+    scene.note(
+      "There is no variable in the formula, so it was taken as a constant.",
+      first,
+      undefined,
+      isDoubtful ? "warning" : undefined,
+    );
+  }
+  if (!name) return isConstant ? [lambdaOf(["_"], first), ...all.slice(1)] : hasEnds ? all : undefined;
   return all.map((tokens) =>
     formulas.includes(tokens) && mentions(tokens, name)
       ? lambdaOf([name], freedFromUnits(scene, tokens, name))
@@ -112,13 +145,28 @@ function isOfFunction(scene: Scene, first: Token[]): boolean {
   return type === "closure" || type === "builtin" || (!!soleName(first) && !type);
 }
 
-/** `gamma` alone is meant as the function here, and a lambda's parameter as no part of a unit. */
-function asFunction(scene: Scene, operand: Token[]): Token[] {
+/** An argument as it is meant here: a word as its function, a parameter as no part of a unit, and an interval's ends whole. */
+function asMeant(scene: Scene, word: string, operand: Token[]): Token[] {
   const [first, second] = operand;
   if (!first) return operand;
   if (isOperator(second, "=>")) return freedFromUnits(scene, operand, first.text);
-  const isWord = soleName(operand) === "gamma" && !scene.isOwn(first.text);
-  return isWord ? lambdaOf(["x"], callOf(first, [[implied(first.to, "name", "x")]])) : operand;
+  if (!hasLambda(operand) && isRange(operand))
+    return withWholeEnds(operand, ...(word.startsWith("integra") ? ["*", "/"] : []));
+  const namesFunction =
+    !!soleName(operand) && !scene.isOwn(first.text) && scene.context.builtins.ofWord(first.text)?.most === 1;
+  return namesFunction ? lambdaOf(["x"], callOf(first, [[implied(first.to, "name", "x")]])) : operand;
+}
+
+/** `|x - 3|` */
+function withAbsolute(tokens: Token[]): Token[] {
+  const bars = tokens.filter((token) => isOperator(token, "|"));
+  if (bars.length === 0 || bars.length % 2 === 1) return tokens;
+  return tokens.flatMap((token) => {
+    if (!bars.includes(token)) return token;
+    return bars.indexOf(token) % 2 === 1
+      ? retyped(token, "operator", ")")
+      : [implied(token.from, "name", "abs"), { ...token, text: "(", spaced: false }];
+  });
 }
 
 /** Each call in brackets, the innermost first. */
@@ -130,7 +178,7 @@ function inCalls(scene: Scene, given: Token[]): Token[] {
     if (!word || end < 0) continue;
     const [name, inside] = [retyped(tokens[at] as Token, "name", word), tokens.slice(at + 2, end)];
     const typed = cutAt(inside, ",", ";");
-    const operands = typed.map((operand) => asFunction(scene, operand));
+    const operands = typed.map((operand) => asMeant(scene, word, operand));
     const freed = operands.some((operand, place) => operand !== typed[place]) ? operands : undefined;
     const isBracket =
       at === 0 &&
@@ -162,6 +210,8 @@ function inWords(scene: Scene, tokens: Token[]): Token[] | undefined {
     return undefined;
   const name = retyped(tokens[0] as Token, "name", word);
   if (word === "solve") return askedEquations(scene, name, tokens.slice(1));
+  // `plot size = 600 m^2` is no formula.
+  if (isOperator(tokens[2], "=") && !isMark(tokens[1], "y")) return undefined;
   const { operands, tail } = operandsOfWords(word, tokens.slice(1));
   return operands.length > 0 ? [...callOf(name, withFunctions(scene, word, operands) ?? operands), ...tail] : undefined;
 }
@@ -183,8 +233,9 @@ export function withUnknowns(scene: Scene, body: Token[], head: Head): Token[] |
     /^(inf|infinity)$/.test(token.text) && scene.isUnknown(token) ? { ...token, text: "∞" } : token,
   );
   const isSpelled = spelled.some((token, at) => token !== body[at]);
-  const called = inCalls(scene, spelled);
+  const barred = withAbsolute(spelled);
+  const called = inCalls(scene, barred);
   const isBare = head.type === "expression" && !wordAt(scene, called[0]);
   const tokens = inWords(scene, called) ?? (isBare ? bareEquations(scene, called) : undefined) ?? called;
-  return tokens === spelled && !isSpelled ? undefined : tokens;
+  return tokens === barred && !isSpelled ? undefined : tokens;
 }

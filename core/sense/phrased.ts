@@ -49,6 +49,9 @@ function isSound({ remarks, trial: { line } }: Decision): boolean {
 /** These take a formula with a free name for a function. */
 const TAKES_FORMULA = /\b(solve|integra[lt]e?|derivative|plot|loglog|semilog[xy])\b/i;
 
+/** There the end of an interval reaches further than elsewhere: `0..L - a`. */
+const OPEN_END = /\.\.[^,;]{1,80}[-+*/]|\w ?[-+*/][^,;]{1,80}\.\./;
+
 /** `loose` leaves out the words that no phrase takes. `unknowns` reads equations and formulas, and no phrases. */
 export type Phrasing = "none" | "whole" | "loose" | "unknowns";
 
@@ -60,7 +63,7 @@ export function decideWithPhrases(judge: (phrasing: Phrasing) => Judge, plain: T
     const bound = judge("unknowns").run(plain.input);
     return bound.phrased && decide(judge("unknowns"), bound);
   };
-  const isOpen = first instanceof Failure || plain.line?.statement.type === "function";
+  const isOpen = first instanceof Failure || plain.line?.statement.type === "function" || OPEN_END.test(plain.input);
   const asked = isOpen && TAKES_FORMULA.test(plain.input) && withUnknowns();
   if (asked) return asked;
   if (!(first instanceof Failure) && isSound(first) && !isLikely) return first;

@@ -79,6 +79,21 @@ function closeness(spelling: string, word: string): number {
   return spelling.startsWith(word) ? 1 : spelling.toLowerCase().startsWith(word.toLowerCase()) ? 2 : Infinity;
 }
 
+/** After a record and a dot, only its fields fit. */
+function fieldsBefore(session: Session, scope: Scope, lead: string, word: string): Completion[] | undefined {
+  const record = lead.endsWith(".") ? scope.find(WORD.exec(lead.slice(-60, -1))?.[0] ?? "")?.value : undefined;
+  if (record?.type !== "record") return undefined;
+  const { formatter } = session;
+  return [...record.fields]
+    .filter(([key]) => closeness(key, word) < Infinity && /^\p{L}[\p{L}\d_]*$/u.test(key))
+    .slice(0, MOST_ITEMS)
+    .map(([insert, value]) => ({
+      insert,
+      type: "variable",
+      meaning: attempt(() => toText(formatter, writeValue(formatter, value).pieces))?.slice(0, 80) ?? "",
+    }));
+}
+
 export function complete(session: Session, scope: Scope, input: string, cursor: number): Completions {
   session.work.restart();
   const before = input.slice(0, cursor);
@@ -90,6 +105,8 @@ export function complete(session: Session, scope: Scope, input: string, cursor: 
   ];
   const lead = before.slice(0, start);
   const isProse = lead.includes("#") || /(?:^|[^\d])"[^"]*$/.test(lead.replace(/(^|\D)"[^"]*"/g, "$1"));
+  const fields = isProse ? undefined : fieldsBefore(session, scope, lead, word);
+  if (fields) return { span, items: fields };
   const places = !isProse && word.length > 1 && BEFORE_PLACE.test(lead) ? placesStartingWith(word, MOST_ITEMS) : [];
   if (places.length > 0)
     return { span, items: places.map(({ name, zone }) => ({ insert: name, type: "keyword", meaning: zone })) };

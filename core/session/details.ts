@@ -5,7 +5,7 @@ import { quantity, type Value } from "../evaluate/value";
 import { writeBudget } from "../format/budget";
 import { writeExports } from "../format/exports";
 import type { Formatter, Piece } from "../format/pieces";
-import { propagationSteps } from "../format/propagation";
+import { nameOfAnswer, propagationSteps } from "../format/propagation";
 import { writeSteps } from "../format/steps";
 import { writeValue } from "../format/values";
 
@@ -28,11 +28,9 @@ export function addDetail(
     const steps = writeSteps(formatter, context.trace ?? [], value);
     answer.steps = steps;
     const propagation = steps.length > 0 ? propagationSteps(formatter, evaluation) : [];
-    const { statement } = evaluation;
-    const name = statement.type === "variable" ? statement.name : "y";
     const closing: Step = {
       title: "Write the result",
-      parts: [{ tag: "name", text: name }],
+      parts: [{ tag: "name", text: nameOfAnswer(evaluation) }],
       result: answer.text,
       exact: answer.exact,
     };

@@ -87,7 +87,7 @@ function colour(reader: Reader & { vocabulary: KnownNames }): { highlights: High
 
 export function highlight(readerOf: (phrasing: Phrasing) => Reader & { vocabulary: KnownNames }): Highlight[] {
   const plain = colour(readerOf("none"));
-  for (const phrasing of plain.isWhole ? [] : (["whole", "unknowns"] as const)) {
+  for (const phrasing of plain.isWhole ? [] : (["unknowns", "whole"] as const)) {
     const phrased = colour(readerOf(phrasing));
     if (phrased.isWhole) return phrased.highlights;
   }

@@ -1,8 +1,10 @@
 /** All that loads late, as one module. evaluate/late.ts gives the contract. */
+
 import { convertByLaw, wayOut } from "../evaluate/laws";
 import { zoneOfPlace } from "../evaluate/places";
 import { writePlot } from "../format/plot";
 import { BUILTINS } from "../functions";
+import { warnOfMatrices } from "../mathematics/matrices";
 import { gammaOf } from "../numbers/gamma";
 import { Phrases } from "../phrases";
 import elements from "../registry/compiled/elements.json";
@@ -22,6 +24,7 @@ export const LATE_PARTS = {
   zoneOfPlace,
   operateOnRare,
   lookInto,
+  warnOfMatrices,
   createPhrases: () => new Phrases(),
   sentenceDoubts,
   answerInTurn,

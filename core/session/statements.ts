@@ -2,29 +2,9 @@
 import type { Answer, Fix, Note, Problem, Request, Result, Span } from "../contract";
 import { Access, Scope } from "../evaluate/scope";
 import { LIMITS } from "../numbers/limits";
-import { cutAt, outermost } from "../phrases/clauses";
-import { depthChange, isOperator, type Token } from "../syntax/tokens";
+import { semicolonsInSystems } from "../phrases/systems";
+import { depthChange, isOperator } from "../syntax/tokens";
 import type { LineRequest, OnDecided, Session } from "./session";
-
-const MOST_TOKENS_AHEAD = 200;
-
-/** Whether the semicolon here stands between equations that are solved together, or between their unknowns. */
-function isSystem(tokens: Token[], semicolon: number, scope: Access): boolean {
-  const own = tokens.slice(0, semicolon);
-  const isFree = (token: Token | undefined, pattern: RegExp): boolean =>
-    token?.type === "name" && pattern.test(token.text) && !scope.peek(token.text);
-  const [equals] = outermost(own, "=");
-  const body = equals === 1 ? own.slice(2) : own;
-  const next = cutAt(tokens.slice(semicolon + 1, semicolon + MOST_TOKENS_AHEAD), ";")[0] ?? [];
-  if (outermost(body, "=").length === 0) return false;
-  const isNamed = outermost(body, "for").length > 0;
-  const goesOn = isNamed
-    ? isFree(next[0], /./) && /^(|in|to|from)$/.test(next[1]?.text ?? "")
-    : outermost(next, "=", "<", ">").length > 0;
-  if (isFree(body[0], /^solve$/i)) return goesOn;
-  const isDefinition = equals === 1 || (isOperator(own[1], "(") && own[0]?.type === "name") || own[0]?.text === "unit";
-  return goesOn && !isDefinition && own.some((token) => isFree(token, /^[xyz]$/));
-}
 
 /** The stretches between the semicolons that stand outside brackets, strings and comments. None is empty. */
 export function statementSpans(session: Session, input: string, request: Request, scope: Access): Span[] {
@@ -32,12 +12,10 @@ export function statementSpans(session: Session, input: string, request: Request
   const spans: Span[] = [];
   let [start, depth, isEmpty] = [0, 0, true];
   const tokens = session.tokensOf(input, request, scope);
-  let first = 0;
-  for (const [index, token] of tokens.entries()) {
+  const joined = semicolonsInSystems(tokens, (name) => !!scope.peek(name));
+  for (const token of tokens) {
     depth += depthChange(token);
-    if (isEmpty && token.type !== "comment") first = index;
-    if (depth > 0 || !isOperator(token, ";") || isSystem(tokens.slice(first), index - first, scope))
-      isEmpty &&= token.type === "comment";
+    if (depth > 0 || !isOperator(token, ";") || joined.has(token)) isEmpty &&= token.type === "comment";
     else {
       if (!isEmpty) spans.push([start, token.from]);
       [start, isEmpty] = [token.to, true];

@@ -1,5 +1,5 @@
 /** The names of a record's fields become strings, so that no later stage takes one for a unit or a word. */
-import { implied, isOperator, type Token } from "./tokens";
+import { implied, isAmount, isOperator, type Token } from "./tokens";
 import type { Reader } from "./vocabulary";
 
 /** After any other known name a dot shortens or multiplies: `5 ft. in`, `N.m`. */
@@ -8,12 +8,18 @@ export function markFields({ vocabulary }: Reader, tokens: Token[], parameters: 
   let isInRecord = false;
   for (const [index, token] of tokens.entries()) {
     const before = tokens[index - 1];
+    // Where a product would be read otherwise than a field, a parameter's dot goes on multiplying: `2^a.b`, `2 A.h`.
+    const isFactor = (): boolean =>
+      (parameters.has(token.text) || vocabulary.isKnown(token.text)) &&
+      (/^[!(]$/.test(tokens[index + 1]?.text ?? "") ||
+        /^([√∛^]|to)$/.test(tokens[index - 2]?.text ?? "") ||
+        (isAmount(tokens[index - 2]) && !!vocabulary.unitOf(before?.text ?? "")));
     const isOfName =
       token.type === "name" &&
       before?.type === "name" &&
       before.dotted &&
       !token.spaced &&
-      (result.at(-1) !== before || parameters.has(before.text) || vocabulary.holdsRecord(before.text));
+      (result.at(-1) !== before || (parameters.has(before.text) && !isFactor()) || vocabulary.holdsRecord(before.text));
     if (isOfName) result.push(implied(token.from, "operator", "."));
     isInRecord ||= isOperator(token, "{");
     const isKey = isOperator(result.at(-1), ".") || (isInRecord && isOperator(tokens[index + 1], ":"));

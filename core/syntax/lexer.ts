@@ -150,10 +150,22 @@ class Lexer {
     for (let at = start + 1, depth = 0; at < this.text.length && depth >= 0; at++) {
       const character = this.text.charAt(at);
       depth += "([{".includes(character) ? 1 : ")]}".includes(character) ? -1 : 0;
-      if (depth === 0 && character === ";") return "free";
+      if (depth === 0 && character === ";") return this.#isTightMatrix(start, at) ? "tight" : "free";
       if (depth === 0 && character === "," && this.text[at + 1] === " ") rule = "spaced";
     }
     return rule;
+  }
+
+  /** `[1,2,3;4,5,6]` holds no numbers with commas, and `det([100,200;300,400])` none that were meant. */
+  #isTightMatrix(start: number, semicolon: number): boolean {
+    const { text } = this;
+    const isTight =
+      text[start] === "[" && text[semicolon + 1] !== " " && this.reader.vocabulary.conventions.decimal === ".";
+    return (
+      isTight &&
+      (/,\d,|,\d\d,(?!\d{3})|\.\d\d?,\d/.test(text.slice(start, semicolon)) ||
+        /@|\b(det|inv|linsolve|transpose|fit)\w*\(/.test(text))
+    );
   }
 
   #noteSeparator(message: string, end: number): void {

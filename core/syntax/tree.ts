@@ -151,8 +151,11 @@ export function childrenOf(node: Node): Node[] {
       return node.parts;
     case "group":
       return [node.inner];
+    // After a parameter that turns out to be no record, the key is a factor.
     case "field":
-      return [node.source];
+      return node.source.type === "field" || (node.source.type === "name" && node.source.isSettled)
+        ? [node.source, node.key]
+        : [node.source];
     case "list":
     case "record":
       return node.items;

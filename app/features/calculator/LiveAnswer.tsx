@@ -27,7 +27,7 @@ export const LiveAnswer = memo(function LiveAnswer({ answer, unsettled, onFix }:
         className="formula font-semibold leading-tight tracking-tight"
         style={answer && { fontSize: fontSize(answer) }}
       >
-        {answer && <AnswerText key={String(unsettled)} answer={answer} />}
+        {answer && <AnswerText key={String(unsettled)} answer={answer} hasRoom />}
       </div>
       {/* Apart from the warnings in view: drawing those anew would take a fix from under a finger. */}
       <p aria-live="polite" className="sr-only select-none">

@@ -62,7 +62,7 @@ function ResultDetails({ result, editor }: { result: Result; editor: Editor }) {
           <Copy />
         </button>
         <p className="formula flex-1 font-semibold text-lg leading-normal">
-          <AnswerText answer={result} />
+          <AnswerText answer={result} hasRoom />
           {result.kind && <small className="ml-3 inline-block font-normal text-muted">{result.kind}</small>}
         </p>
       </div>

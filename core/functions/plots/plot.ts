@@ -1,5 +1,5 @@
 /** Brings all that a plot draws onto one pair of axes. */
-import { type Context, note } from "../../evaluate/context";
+import { type Context, note, warn } from "../../evaluate/context";
 import { type PlotValue, quantity, type Series } from "../../evaluate/value";
 import { toText } from "../../format/text";
 import { writeValue } from "../../format/values";
@@ -17,6 +17,8 @@ import type { Range, Request } from "./request";
 import { sampleCurves } from "./samples";
 import type { Formula, Line } from "./subjects";
 
+/** Of a curve's 301 samples. */
+const MOST_COMPLEX = 295;
 /** Of the points' range, at either end. */
 const MARGIN = 0.04;
 
@@ -73,10 +75,13 @@ function draw(context: Context, { subjects, range: given, logarithmic }: Request
   const limits = given && givenRange(x, given);
   const curves = drawn.map((subject) => {
     const curve = curveOf(context, subject);
+    let complexValues = 0;
     return (at: Real): Real | undefined => {
       const magnitude = y.place(curve(quantity(at, x.unit)));
       if (magnitude.type === "uncertain")
         note(context, "A curve is that of the nominal values, without their uncertainty.");
+      if (magnitude.type === "complex" && ++complexValues === MOST_COMPLEX)
+        warn(context, "Nearly all of the values are complex, and were left out. Plot their abs, re, im or arg.");
       return magnitude.type === "complex" ? undefined : centerOf(magnitude);
     };
   });

@@ -1,5 +1,5 @@
 /** Samples curves along a range, and finds their poles. */
-import type { Context } from "../../evaluate/context";
+import { type Context, warn } from "../../evaluate/context";
 import { fromDouble, ratio } from "../../numbers/exact";
 import { Failure } from "../../numbers/failure";
 import { pastLimit } from "../../numbers/limits";
@@ -12,6 +12,11 @@ const MOST_POLES = 24;
 /** Halving a step so often leaves a place that a double holds exactly. */
 const [ROUNDS, HALVINGS] = [3, 6];
 const FINEST = 2 ** (ROUNDS * HALVINGS + 1);
+
+const BETWEEN_STEPS = Array.from(
+  { length: 12 },
+  (_, index) => 11 + 24 * index + Math.round((((index + 1) * 0.618034) % 1) * FINEST) / FINEST,
+);
 
 /** A place along the range, counted in steps, and the curve's value there if it has a real one. */
 interface Sample {
@@ -83,6 +88,21 @@ class Sampler {
     return [(a.place + b.place) / 2];
   }
 
+  /** Whether places between the steps, in no step with them, lie well off the line that will be drawn. */
+  isAliased(): boolean {
+    const { work } = this.context;
+    const heightOf = ({ y }: Sample): number => (y ? toDouble(work, y) : Number.NaN);
+    const values = this.samples.map(heightOf);
+    const finite = values.filter(Number.isFinite);
+    const slack = (Math.max(...finite) - Math.min(...finite)) / 10;
+    const misses = BETWEEN_STEPS.filter((place) => {
+      const [before = 0, after = 0] = values.slice(Math.floor(place));
+      const y = heightOf(this.at(place));
+      return y < Math.min(before, after) - slack || y > Math.max(before, after) + slack;
+    });
+    return misses.length > BETWEEN_STEPS.length / 4;
+  }
+
   /** The places of the poles that lie between two steps. */
   poles(): number[] {
     const sizes = this.samples.map((sample) => this.sizeOf(sample));
@@ -104,6 +124,11 @@ export function sampleCurves(
 ): { xs: Real[]; columns: (Real | undefined)[][] } {
   const xAt = spacing(context, range, isLogarithmic);
   const samplers = curves.map((curve) => new Sampler(context, (place) => curve(xAt(place))));
+  if (samplers.some((sampler) => sampler.isAliased()))
+    warn(
+      context,
+      "The function changes faster than the plot can follow, so the curve is misleading. Try a shorter interval.",
+    );
   const poles = samplers.map((sampler) => sampler.poles());
   const places = [...new Set([...Array(STEPS + 1).keys(), ...poles.flat()])].sort((a, b) => a - b);
   const columns = samplers.map((sampler, index) =>

@@ -1,6 +1,8 @@
 /** What a plot draws, named from its source text. */
+
 import { type Context, note } from "../../evaluate/context";
 import { finished } from "../../evaluate/result-unit";
+import { isDifference } from "../../evaluate/temperature";
 import {
   type Builtin,
   type Closure,
@@ -113,7 +115,15 @@ export function fitOf(context: Context, { fields, points }: RecordValue, node: N
   const [slope, intercept] = [fields.get("slope"), fields.get("intercept")];
   if (slope?.type !== "quantity" || intercept?.type !== "quantity")
     throw new Failure("domain", "To be drawn, a record needs a slope and an intercept");
-  const line: Line = { type: "line", slope, intercept, xUnit: points?.xs[0]?.unit, name: nameOf(context, node) };
+  // A fit gives an intercept below absolute zero as a difference.
+  const start = quantity(intercept.magnitude, points?.ys[0]?.unit ?? intercept.unit);
+  const line: Line = {
+    type: "line",
+    slope,
+    intercept: points && isDifference(intercept.unit) ? start : intercept,
+    xUnit: points?.xs[0]?.unit,
+    name: nameOf(context, node),
+  };
   if (!points) return [line];
   const lists = node?.type === "call" && node.operands.length === 2 ? node.operands : [];
   return [{ ...dataOf(context, points.xs, points.ys, lists), isOfFit: true }, line];
