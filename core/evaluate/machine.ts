@@ -155,7 +155,7 @@ function combine(context: Context, { node, environment, values }: Frame): Value 
           : childrenOf(node).length > 1
             ? operate(context, "juxtapose", source, nameValue(context, node.key, environment))
             : expectType(source, "record");
-      return first.type === "list" ? list(first.items.map(field)) : field(first);
+      return first.type === "list" && first.items[0]?.type === "record" ? list(first.items.map(field)) : field(first);
     }
     case "call":
       return finishCall(context, node, values as [Value, ...Value[]]);

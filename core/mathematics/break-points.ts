@@ -4,11 +4,23 @@ import { attempt } from "../numbers/failure";
 import { compareReals, isInteger, isReal, type Real } from "../numbers/real";
 import { collapsed, type Scalar } from "../numbers/scalar";
 import type { Work } from "../numbers/work";
-import { candidatesFor } from "./one-unknown";
+import { candidatesFor, type Solving } from "./one-unknown";
 import { quotientOf, termOf } from "./polynomials";
-import type { Bounds } from "./search";
+import { type Bounds, isWithin } from "./search";
 import { isCircular } from "./term-functions";
-import { applied, count, isOpaque, join, NOUGHT, nominal, partsOfTerm, type Term, UNITY, unknown } from "./terms";
+import {
+  applied,
+  count,
+  hasKnown,
+  isOpaque,
+  join,
+  NOUGHT,
+  nominal,
+  partsOfTerm,
+  type Term,
+  UNITY,
+  unknown,
+} from "./terms";
 
 const MOST_POINTS = 320;
 
@@ -55,27 +67,48 @@ export interface BreakPoint {
   value: Scalar;
 }
 
-/** Rising, and strictly inside the bounds. */
-export function breakPointsOf(work: Work, term: Term, bounds: Bounds): BreakPoint[] {
+export interface BreakPoints {
+  /** Rising, and strictly inside the bounds. */
+  points: BreakPoint[];
+  /** There are more than were looked for. */
+  isCut: boolean;
+  /** An uncertain one is missing from `points`, or falls together with another or with an end. */
+  hidesUncertainty: boolean;
+}
+
+export function breakPointsOf(work: Work, term: Term, bounds: Bounds): BreakPoints {
   const [parts, features] = [new Set([term]), new Set<Term>()];
   for (const part of parts) {
     for (const inner of part.type === "opaque" ? part.features : partsOfTerm(part)) parts.add(inner);
     for (const feature of featuresOf(work, part)) if (feature.unknowns !== 0) features.add(feature);
   }
-  const points: BreakPoint[] = [];
+  const isUncertain = ({ type }: Scalar): boolean => type === "uncertain";
+  const solving: Solving = { work, bounds, most: 30 };
+  const found: BreakPoint[] = [];
   const floor = work.remaining * 0.7;
-  for (const feature of features) {
-    // The jumps of an opaque one would pass for changes of sign, and the halving of panels finds them at less cost.
-    if (work.remaining < floor || isOpaque(feature)) continue;
-    for (const { value } of attempt(() => candidatesFor({ work, bounds, most: 30 }, feature, NOUGHT, 0)) ?? []) {
-      const point = collapsed(work, nominal(value));
-      if (isReal(point)) points.push({ center: point, value });
+  // The jumps of an opaque one would pass for changes of sign, and the halving of panels finds them at less cost.
+  for (const feature of [...features].filter((each) => !isOpaque(each))) {
+    solving.isCut ||= work.remaining < floor;
+    for (const { value } of (work.remaining >= floor && attempt(() => candidatesFor(solving, feature, NOUGHT, 0))) ||
+      []) {
+      const center = collapsed(work, nominal(value));
+      if (isReal(center) && isWithin(work, bounds, center)) found.push({ center, value });
     }
   }
-  const { low, high } = bounds;
-  return points
-    .filter(({ center: x }) => (!low || compareReals(work, low, x) < 0) && (!high || compareReals(work, x, high) < 0))
-    .sort((a, b) => compareReals(work, a.center, b.center))
-    .filter(({ center }, at, all) => at === 0 || compareReals(work, all[at - 1]?.center as Real, center) !== 0)
-    .slice(0, MOST_POINTS);
+  found.sort((a, b) => compareReals(work, a.center, b.center));
+  const areSame = (center: Real, other: Real | undefined): boolean =>
+    !!other && compareReals(work, center, other) === 0;
+  const isSpare = found.map(({ center }, at) =>
+    [found[at - 1]?.center, bounds.low, bounds.high].some((other) => areSame(center, other)),
+  );
+  const points = found.filter((_, at) => !isSpare[at]);
+  return {
+    points: points.slice(0, MOST_POINTS),
+    isCut: !!(solving.isCut || solving.repeats) || points.length > MOST_POINTS,
+    hidesUncertainty:
+      found.some(
+        ({ value }, at) =>
+          isUncertain(value) && (isSpare[at] || areSame(found[at]?.center as Real, found[at + 1]?.center)),
+      ) || [...features].some((feature) => isOpaque(feature) && hasKnown(feature, isUncertain)),
+  };
 }

@@ -59,7 +59,7 @@ export function checked(
       if (!centers || !sides.every((pair) => whereDefined(() => isZero(work, gapOf(own, reader, pair, centers)))))
         return undefined;
       const meets = (node: Node): boolean =>
-        numbers.every(({ type }) => type !== "complex") &&
+        (numbers.every(({ type }) => type !== "complex") || (node.type === "binary" && node.operator === "!=")) &&
         expectType(evaluate(own, node, reader.top.environmentAt(centers)), "boolean").truth;
       return conditions.every(meets) ? { solution, numbers, values: reader.quantitiesAt(numbers) } : undefined;
     });

@@ -1,3 +1,5 @@
+/** Passes the uncertainty and the stated figures of a function, of its jumps and of the ends on to its integral. */
+
 import { loosened } from "../numbers/approximate";
 import { decimal, fromDouble, HALF, ONE, ZERO } from "../numbers/exact";
 import { restsOnStated } from "../numbers/known-digits";
@@ -34,6 +36,9 @@ export function withInputsOf(work: Work, term: Term, estimate: Estimate, integra
     const isLeftOver = Math.abs(toDouble(work, shift)) < 1e-6 * sizes.reduce((a, b) => a + b, 0);
     return isLeftOver ? [] : [[source, loosened(work, fromDouble(toDouble(work, shift)))] as const];
   });
+  // A singularity that moves with an input has no slope by it, and the sum of those grows without bound.
+  if (shifts.some(([, shift]) => Math.abs(toDouble(work, shift)) > 100 * estimate.size))
+    return ofUnknownUncertainty(integral);
   const moves = sum.probes.map((probe) => probe && toDouble(work, subtract(work, probe, sum.value) as Real));
   if (shifts.length === 0 && moves.every((move) => move !== undefined && Math.abs(move) < 1e-6 * estimate.size))
     return integral;

@@ -6,8 +6,7 @@ import { operate } from "../evaluate/operators";
 import { finished } from "../evaluate/result-unit";
 import { runOf } from "../evaluate/step-unit";
 import { comparable } from "../evaluate/sums";
-import type { Closure, Quantity } from "../evaluate/value";
-import { expectType, quantity, type Value } from "../evaluate/value";
+import { type Closure, expectType, type Quantity, quantity, type Value } from "../evaluate/value";
 import { fromDouble, ONE, ZERO } from "../numbers/exact";
 import { Failure } from "../numbers/failure";
 import { countFigures, figures } from "../numbers/figures";
@@ -16,6 +15,7 @@ import { sumOf } from "../numbers/long-sums";
 import { compareReals, isExactlyZero, isReal, type Real } from "../numbers/real";
 import { exponentOf, toDouble } from "../numbers/rounding";
 import { add, divide, negate, type Scalar, subtract } from "../numbers/scalar";
+import { ofUnknownUncertainty } from "../numbers/uncertain";
 import type { Work } from "../numbers/work";
 import { fromBase, scaleOf, toBase } from "../units/scales";
 import { writeSymbols } from "../units/symbols";
@@ -98,7 +98,7 @@ function numerically(integrand: Integrand, term: Term, ends: (Scalar | undefined
     return side === 0 ? negate(work, gain) : gain;
   });
   if (low && high && compareReals(work, low, high) === 0) return sumOf(work, gains);
-  const points = breakPointsOf(work, term, { low, high });
+  const { points, isCut, hidesUncertainty } = breakPointsOf(work, term, { low, high });
   const places = [low, ...points.map(({ center }) => center), high];
   const graph = graphOf(work, term, 0);
   if (!integrand.sample) for (const place of places) if (place) integrand.at(place);
@@ -108,6 +108,11 @@ function numerically(integrand: Integrand, term: Term, ends: (Scalar | undefined
   if (size < 1e-230) warn(context, "The function was zero, or too small to count, at every place that was looked at.");
   else if (isUnresolved)
     warn(context, "The function could not be followed closely everywhere, so few digits of the integral are known.");
+  if (isCut && isOpaque(term))
+    warn(
+      context,
+      "The function jumps or bends in more places than were looked for, so a narrow part of it may be missing.",
+    );
   const integral = knownWithin(work, fromDouble(value), Math.log10(error + 1e-249));
   const isMeasured = (number: Scalar): boolean => !isReal(number) || restsOnStated(number);
   const sample = integrand.sample?.magnitude;
@@ -115,10 +120,11 @@ function numerically(integrand: Integrand, term: Term, ends: (Scalar | undefined
   const hasInputs = (sample && isMeasured(sample)) || hasKnown(term, isMeasured);
   const jumps = isOpaque(term) ? points.filter((point) => point.value.type === "uncertain") : [];
   const parts = [...gains, ...jumps.map((point) => gainAtJump(work, term, point))];
-  return parts.reduce(
+  const total = parts.reduce(
     (sum, part) => add(work, sum, part),
     hasInputs ? withInputsOf(work, term, estimate, integral) : integral,
   );
+  return hidesUncertainty && isOpaque(term) ? add(work, total, ofUnknownUncertainty(ZERO)) : total;
 }
 
 export function integrate(context: Context, f: Value, reach: Reach, isReversed: boolean): Value {
@@ -133,7 +139,7 @@ export function integrate(context: Context, f: Value, reach: Reach, isReversed: 
     throw new Failure("domain", "An integral cannot run along a logarithmic scale");
   if (reach.unit.terms.length === 0 && unit.dimension.key !== "")
     note(context, `The ends were taken in ${writeSymbols(unit)}.`);
-  remarkOnDegrees(context, model, [[closure.body]]);
+  remarkOnDegrees(context, reader, model.bounds, [[closure.body]]);
   const integrand = new Integrand(context, closure, model);
   if (place) integrand.at(place[0] as Scalar);
   const term = model.equations[0]?.left as Term;

@@ -17,6 +17,7 @@ import { endsOf } from "../numbers/tower";
 import { deviationOf, ofUnknownUncertainty } from "../numbers/uncertain";
 import type { BinaryOperator } from "../syntax/tree";
 import { soleUnit } from "../units/product";
+import { isNearlyZero } from "./terms";
 
 export type Rows = Quantity[][];
 
@@ -191,6 +192,8 @@ export function solveLinear(context: Context, square: Rows, sides: Rows): Rows {
     square.map((row, at) => [...row, ...(sides[at] ?? [])]),
   );
   if (!reduced) throw new Failure("domain", "The matrix is singular: its determinant is zero");
+  if (reduced.rows.some((row, at) => isNearlyZero(context.work, (row[at] as Quantity).magnitude)))
+    context.work.caution("nonlinear");
   const solution: Rows = [];
   for (const [at, row] of [...reduced.rows.entries()].reverse()) {
     solution[at] = row.slice(size).map((side, column) => {

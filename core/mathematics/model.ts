@@ -188,6 +188,9 @@ export function modelOf(context: Context, closure: Closure, all: Sides[], reach?
         );
         return miss <= Math.max(...sizes) - 10;
       });
+  // Below the zero of a scale, a size or a sign is not that of the kelvins.
+  const agreesInCold = (units: Product[], { low }: Bounds): boolean =>
+    !low || !units.some(scaleOf) || attempt(() => agreesAt(units.map(() => low))) !== false;
   let refusal: Failure | undefined;
   let second: { units: Product[]; model: Model } | undefined;
   for (const units of unitChoices(context, reader, read ?? [], closure.parameters.length, reach)) {
@@ -198,7 +201,8 @@ export function modelOf(context: Context, closure: Closure, all: Sides[], reach?
     let failure: Failure | undefined;
     for (const place of placesToTry(context, units, bounds)) {
       try {
-        if (work.quietly(() => agreesAt(place))) return { reader, equations: read as Equation[], bounds, place };
+        if (work.quietly(() => agreesAt(place) && agreesInCold(units, bounds)))
+          return { reader, equations: read as Equation[], bounds, place };
         if (!second?.model.place) second = { units, model: { reader, equations: opaque, bounds, place } };
         failure = undefined;
         break;
@@ -218,9 +222,8 @@ export function modelOf(context: Context, closure: Closure, all: Sides[], reach?
 }
 
 /** An interval of plain numbers that ends as degrees do gets the remark that the function makes there. */
-export function remarkOnDegrees(context: Context, { reader, bounds }: Model, sides: Sides[]): void {
-  const { high } = bounds;
-  if (!high || reader.units.some(({ terms }) => terms.length > 0)) return;
+export function remarkOnDegrees(context: Context, reader: TermReader, { high }: Bounds, sides: Sides[]): void {
+  if (!high || reader.units.some(({ dimension }) => !/^(angle)?$/.test(dimension.key)) || high.pi) return;
   const own = reader.aside();
   for (const pair of sides)
     sampled(context.work, () =>
@@ -241,5 +244,5 @@ export function remarkOnDegrees(context: Context, { reader, bounds }: Model, sid
 }
 
 export function isOnRadians({ message }: Remark): boolean {
-  return message.includes("radians");
+  return message.startsWith("The angle was taken in radians");
 }

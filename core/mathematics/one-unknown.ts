@@ -10,7 +10,6 @@ import type { Work } from "../numbers/work";
 import { shortened, sizeOf } from "./known-within";
 import { type Polynomial, quotientOf, realRootsOf, termOf, trimmed } from "./polynomials";
 import { undone } from "./rearrange";
-
 import { roughly } from "./rough";
 import { graphOf, placed, sampled } from "./samples";
 import { type Bounds, searchRoots } from "./search";
@@ -19,6 +18,7 @@ import {
   count,
   has,
   hasKnown,
+  isNearlyZero,
   join,
   type Known,
   known,
@@ -45,6 +45,10 @@ export interface Solving {
   /** Only one period of an angle was given. */
   repeats?: boolean;
   hasComplex?: boolean;
+  /** A power such as x^(2/3) was undone, which by hand has values for a negative x too. */
+  hasOddRoot?: boolean;
+  /** A divisor was hardly larger than its uncertainty. */
+  isShaky?: boolean;
   /** A square root was taken, whose complex values are as good as real ones. */
   isQuadratic?: boolean;
   /** Any value solves it, or every value of some stretch. */
@@ -86,11 +90,16 @@ function quadraticRoots(solving: Solving, [c, b, a]: [Term, Term, Term]): Term[]
   );
 }
 
+function isShakyDivisor(work: Work, term: Term): boolean {
+  return term.type === "known" && isNearlyZero(work, term.value);
+}
+
 function polynomialRoots(solving: Solving, polynomial: Polynomial): Term[] | undefined {
   const { work } = solving;
   const [constant, linear, square] = polynomial;
   if (!constant) solving.flat = "everywhere";
   if (!constant || !linear) return [];
+  if (!square) solving.isShaky ||= isShakyDivisor(work, linear);
   if (!square) return [join(work, negated(work, constant), "/", linear)];
   if (vanishes(work, constant) && (constant as Known).value.type !== "uncertain")
     return [NOUGHT, ...(polynomialRoots(solving, polynomial.slice(1)) ?? [])];
@@ -104,14 +113,21 @@ function polynomialRoots(solving: Solving, polynomial: Polynomial): Term[] | und
 
 function searched(solving: Solving, term: Term, index: number): Term[] {
   const { work, bounds, most } = solving;
-  const { roots, isCut, isFlat } = searchRoots(work, graphOf(work, term, index), bounds, most, solving.sizes?.[index]);
   // Where a complex term is zero, so is its size, which only touches zero.
-  if (roots.length === 0 && term.type !== "call" && hasKnown(term, ({ type }) => type === "complex"))
-    return searched(solving, applied(work, "abs", term), index);
+  const terms = hasKnown(term, ({ type }) => type === "complex") ? [term, applied(work, "abs", term)] : [term];
   solving.wasSearched = true;
-  solving.isCut ||= isCut;
-  if (isFlat) solving.flat ??= "somewhere";
-  return roots.map((root) => known(rootWithInputs(work, term, index, root)));
+  return terms.flatMap((each) => {
+    const { roots, isCut, isFlat } = searchRoots(
+      work,
+      graphOf(work, each, index),
+      bounds,
+      most,
+      solving.sizes?.[index],
+    );
+    solving.isCut ||= isCut;
+    if (isFlat) solving.flat ??= "somewhere";
+    return roots.map((root) => known(rootWithInputs(work, each, index, root)));
+  });
 }
 
 /** The multiples of a period that bring an angle of the first period within reach. `undefined` for too many. */
@@ -154,6 +170,9 @@ function isolated(solving: Solving, term: Term, index: number, target: Term): Te
   const turns = step?.period && targets.length > 0 ? turnsFor(solving, step.part, index, step.period) : [0];
   if (step && turns) {
     solving.hasComplex ||= step.hasComplex;
+    solving.hasOddRoot ||= step.hasOddRoot;
+    if (term.type === "operation" && term.operator === "*")
+      solving.isShaky ||= [term.left, term.right].some((factor) => isShakyDivisor(work, factor));
     solving.isQuadratic ||= term.type === "operation" && term.operator === "^" && targets.length === 2;
     const shifted = (each: Term, turn: number): Term =>
       turn === 0 || !step.period ? each : join(work, each, "+", join(work, count(turn), "*", step.period));

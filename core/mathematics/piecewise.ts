@@ -44,7 +44,8 @@ export function remainder(quotient: Term, divisor: Term): Sketch {
     const [times, size] = [compile(quotient), compile(divisor)];
     if (!times || !size) return undefined;
     return (values) => {
-      const [[share, error], [whole, jump], [step]] = [times(values), stepAt(Math.floor, times(values)), size(values)];
+      const [[share, error], [step]] = [times(values), size(values)];
+      const [whole, jump] = stepAt(Math.floor, [share, error]);
       return roughly((share - whole) * step, (2 * error + jump) * Math.abs(step));
     };
   };

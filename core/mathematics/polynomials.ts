@@ -1,6 +1,6 @@
 /** Terms as quotients of polynomials, and the real roots of those. */
 
-import { decimal, ONE, TWO } from "../numbers/exact";
+import { ONE, TWO } from "../numbers/exact";
 import { Failure } from "../numbers/failure";
 import {
   absoluteReal,
@@ -11,15 +11,13 @@ import {
   multiplyReals,
   negateReal,
   type Real,
-  signOf,
-  subtractReals,
 } from "../numbers/real";
 import { realValued } from "../numbers/scalar";
 import { centerOf } from "../numbers/tower";
 import type { Work } from "../numbers/work";
-import { shortened, sizeOf } from "./known-within";
-import { crossing } from "./refine";
-import { graphOf, type RealFunction } from "./samples";
+import { shortened } from "./known-within";
+import { crossing, signAtTurn } from "./refine";
+import { graphOf } from "./samples";
 import { count, has, join, type Known, known, NOUGHT, type Term, UNITY, unknown, vanishes } from "./terms";
 
 /** The coefficients, from the constant up. They may hold other unknowns. */
@@ -110,16 +108,6 @@ export function trimmed(work: Work, polynomial: Polynomial): Polynomial {
 
 export function termOf(work: Work, polynomial: Polynomial, variable: Term): Term {
   return polynomial.reduceRight((higher, term) => join(work, join(work, higher, "*", variable), "+", term));
-}
-
-/** A turn is known to 40 digits, but the value there hardly moves with it. What is less than that move is zero. */
-function signAtTurn(work: Work, f: RealFunction, x: Real): number {
-  if (x.type === "exact") return signOf(work, f(x) ?? ONE);
-  const center = shortened(work, x);
-  const [there = ONE, beside = ONE] = [center, multiplyReals(work, center, addReals(work, ONE, decimal(1n, -36)))].map(
-    f,
-  );
-  return sizeOf(work, there) <= sizeOf(work, subtractReals(work, beside, there)) ? 0 : signOf(work, there);
 }
 
 /**

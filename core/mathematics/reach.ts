@@ -1,9 +1,9 @@
 /** The stretch over which a function is looked at, from an interval or from two ends. */
-import type { Context } from "../evaluate/context";
+import { type Context, warn } from "../evaluate/context";
 import { describe } from "../evaluate/describe";
 import { aligned } from "../evaluate/sums";
 import { expectType, type Quantity, quantity, type Value } from "../evaluate/value";
-import { Failure } from "../numbers/failure";
+import { Failure, surrounding } from "../numbers/failure";
 import { compareReals, type Real, signOf } from "../numbers/real";
 import { realValued, type Scalar } from "../numbers/scalar";
 import { centerOf, endsOf } from "../numbers/tower";
@@ -70,4 +70,19 @@ export function boundsIn(work: Work, { low, high }: Reach, unit: Product): Bound
   const [from, to] = [low, high].map((end) => end && centerIn(work, toBase(work, end, unit)));
   // A higher gauge is a thinner wire.
   return soleUnit(unit)?.traits.gauge ? { low: to, high: from } : { low: from, high: to };
+}
+
+/** `0..L - a` moves the interval 0..L, which is seldom what is meant in a call. */
+export function warnOfMovedInterval(context: Context): void {
+  for (const node of context.site?.type === "call" ? context.site.operands : []) {
+    if (
+      node.type !== "binary" ||
+      !/[-+]/.test(node.operator) ||
+      node.left.type !== "binary" ||
+      node.left.operator !== ".."
+    )
+      continue;
+    const repair = surrounding("Take it as part of the end", [node.left.right.span[0], node.span[1]], "(", ")");
+    warn(context, "The whole interval was moved by what follows it.", [repair]);
+  }
 }

@@ -3,7 +3,7 @@
 import { fromPolar, logarithmTo } from "../numbers/elementary";
 import { ONE, ratio } from "../numbers/exact";
 import { attempt } from "../numbers/failure";
-import { isInteger, signOf } from "../numbers/real";
+import { isInteger, isRational, signOf } from "../numbers/real";
 import { negate, partsOf } from "../numbers/scalar";
 import { centerOf } from "../numbers/tower";
 import type { Work } from "../numbers/work";
@@ -14,6 +14,7 @@ import {
   count,
   HALF_TURN,
   has,
+  hasKnown,
   join,
   known,
   NOUGHT,
@@ -33,6 +34,8 @@ export interface Undone {
   period?: Term;
   /** Complex values solve it too, which are not among the targets. */
   hasComplex?: boolean;
+  /** The exponent is a fraction with an odd denominator. */
+  hasOddRoot?: boolean;
 }
 
 const INVERSES: Partial<Record<FunctionName, FunctionName>> = {
@@ -92,7 +95,11 @@ function undoPower(work: Work, part: Term, exponent: Term, target: Term): Undone
   if (exponent === ROOT) return { part, targets: [join(work, target, "^", count(2))] };
   const value = exponent.type === "known" && exponent.value.type !== "uncertain" ? nominal(exponent.value) : undefined;
   if (!value || !isInteger(value))
-    return { part, targets: [join(work, target, "^", join(work, UNITY, "/", exponent))] };
+    return {
+      part,
+      targets: [join(work, target, "^", join(work, UNITY, "/", exponent))],
+      hasOddRoot: !!value && isRational(value) && value.denominator % 2n === 1n,
+    };
   if (value.numerator < 0n)
     return undoPower(
       work,
@@ -101,7 +108,7 @@ function undoPower(work: Work, part: Term, exponent: Term, target: Term): Undone
       join(work, UNITY, "/", target),
     );
   if (value.numerator === 2n) return { part, targets: eitherSign(work, join(work, target, "^", ROOT)) };
-  if (target.type === "known" && target.value.type === "complex")
+  if ([part, target].some((term) => hasKnown(term, ({ type }) => type === "complex")))
     return { part, targets: complexRoots(work, target, exponent, Number(value.numerator)) };
   const isNegative = signOfTerm(work, target) < 0;
   const size = join(work, isNegative ? negated(work, target) : target, "^", join(work, UNITY, "/", exponent));

@@ -36,8 +36,8 @@ export function isExactRoot(y: Real | undefined): boolean {
   return !!y && isExactlyZero(y.type === "approximate" ? (y.stated?.value ?? y) : y);
 }
 
-/** The simple numbers that agree with this one to so many digits: a decimal, a fraction, such a multiple of π. */
-export function simpleNear(work: Work, x: Real, digits: number): Real[] {
+/** The short fractions, and such multiples of π, that agree with this number to so many digits. */
+export function fractionsNear(work: Work, x: Real, digits: number): Real[] {
   if (signOf(work, x) === 0) return [ZERO];
   const fractions = [ONE, PI].map((unit) =>
     multiplyReals(
@@ -46,9 +46,14 @@ export function simpleNear(work: Work, x: Real, digits: number): Real[] {
       unit,
     ),
   );
-  return [...fractions, shortened(work, x, digits)].filter(
+  return fractions.filter(
     (simple) => Math.abs(toDouble(work, divideReals(work, subtractReals(work, simple, x), x))) < 10 ** (1 - digits),
   );
+}
+
+/** Those, and its decimal of so many digits. */
+export function simpleNear(work: Work, x: Real, digits: number): Real[] {
+  return [...fractionsNear(work, x, digits), shortened(work, x, digits)];
 }
 
 function decadeOf(work: Work, value: Real): number {
@@ -149,4 +154,14 @@ export function crossing(work: Work, { at, rough }: Graph, from: Real, to: Real)
     if (isPole) return undefined;
   }
   return rootBetween(work, at, a === first ? from : fromDouble(a), b === second ? to : fromDouble(b));
+}
+
+/** A turn is known to 40 digits, but the value there hardly moves with it. What is less than that move is zero. */
+export function signAtTurn(work: Work, f: RealFunction, x: Real): number {
+  if (x.type === "exact") return signOf(work, f(x) ?? ONE);
+  const center = shortened(work, x);
+  const [there = ONE, beside = ONE] = [center, multiplyReals(work, center, addReals(work, ONE, decimal(1n, -36)))].map(
+    f,
+  );
+  return sizeOf(work, there) <= sizeOf(work, subtractReals(work, beside, there)) ? 0 : signOf(work, there);
 }

@@ -1,3 +1,5 @@
+/** Looks at a function in many places, some of which have no value, or one that is too costly. */
+
 import { Failure } from "../numbers/failure";
 import { LIMITS, pastLimit } from "../numbers/limits";
 import { isReal, type Real } from "../numbers/real";

@@ -5,7 +5,7 @@ import { addReals, compareReals, multiplyReals, type Real, signOf, subtractReals
 import { toDouble } from "../numbers/rounding";
 import type { Work } from "../numbers/work";
 import { placesIn } from "./places";
-import { crossing, isExactRoot, rootBetween, simpleNear } from "./refine";
+import { crossing, fractionsNear, isExactRoot, ROOT_DIGITS, rootBetween, signAtTurn, simpleNear } from "./refine";
 import { roughly, roughSign } from "./rough";
 import { type Graph, type RealFunction, roughOf } from "./samples";
 
@@ -86,7 +86,7 @@ class Search {
     const height = Math.max(Math.abs(a.y), Math.abs(b.y));
     for (let step = 0; step < 45 && middle.sign !== 0; step++) {
       const [left, right] = [this.look(a.x / 2 + middle.x / 2), this.look(middle.x / 2 + b.x / 2)];
-      const across = [left, right].find(({ sign }) => sign === -a.sign);
+      const across = [left, right].find(({ sign }) => sign === -before.sign);
       if (across) return [this.between(a, across), this.between(across, b)];
       if (Math.abs(left.y) < Math.abs(middle.y)) [middle, b] = [left, middle];
       else [a, middle, b] = Math.abs(right.y) < Math.abs(middle.y) ? [middle, right, b] : [left, middle, right];
@@ -102,7 +102,10 @@ class Search {
       return later && earlier && subtractReals(work, later, earlier);
     };
     const turn = rootBetween(work, rise, from, to);
-    if (!turn || this.isZeroAt(turn)) return [turn];
+    if (!turn) return [];
+    // Where the turn is a simple number to 35 digits, the value at that number decides.
+    const isMissed = fractionsNear(work, turn, ROOT_DIGITS - 5).some((near) => !this.isZeroAt(near));
+    if (signAtTurn(work, graph.at, turn) === 0) return isMissed ? [] : [turn];
     return [rootBetween(work, graph.at, from, turn), rootBetween(work, graph.at, turn, to)];
   }
 
@@ -118,11 +121,13 @@ class Search {
     return root.type === "exact" && (isZeroBeside(1n) || isZeroBeside(-1n));
   }
 
-  /** Doubles lose the sign in a cancellation or an underflow too, so the place nearest to 1 is looked at exactly. */
+  /** Doubles lose the sign in a cancellation or an underflow too, so two places are looked at exactly. */
   isFlat(run: Sample[]): boolean {
     const distance = ({ x }: Sample): number => Math.abs(Math.log(Math.abs(x)));
-    const x = fromDouble(run.reduce((best, sample) => (distance(sample) < distance(best) ? sample : best)).x);
-    return this.isZeroAt(x) && this.isFlatAt(x);
+    const nearest = run.reduce((best, sample) => (distance(sample) < distance(best) ? sample : best));
+    return [nearest, run[run.length >> 1] as Sample]
+      .map(({ x }) => fromDouble(x))
+      .some((x) => this.isZeroAt(x) && this.isFlatAt(x));
   }
 
   /** The first place of a stretch of roots, if that is a simple number, or else its first sample. */

@@ -4,21 +4,23 @@ import { type Context, note, record, untraced } from "../evaluate/context";
 import { describeUnit } from "../evaluate/describe";
 import { recordOf } from "../evaluate/records";
 import { thermalOfProduct } from "../evaluate/temperature";
-import { list, type Quantity, type Value } from "../evaluate/value";
-import { Failure } from "../numbers/failure";
-import { compareReals, greaterReal, isReal, lesserReal } from "../numbers/real";
+import { list, type Quantity, quantity, type Value } from "../evaluate/value";
+import { integer } from "../numbers/exact";
+import { attempt, Failure } from "../numbers/failure";
+import { addReals, compareReals, divideReals, greaterReal, isReal, lesserReal, subtractReals } from "../numbers/real";
 import { roughDouble } from "../numbers/scalar";
 import { familiarityOf, UNKNOWN } from "../registry/familiarity";
 import type { Node } from "../syntax/tree";
-import { factorOf, UNITLESS } from "../units/product";
+import { powerOfBase } from "../units/dimension";
+import { appendProduct, factorOf, single, UNITLESS } from "../units/product";
 import { writeSymbols } from "../units/symbols";
 import { type Checked, checked, isComplex } from "./checked-roots";
 import { closureOf, type Model, modelOf, remarkOnDegrees, type Sides } from "./model";
-import { type Reach, reachOf } from "./reach";
+import { type Reach, reachOf, warnOfMovedInterval } from "./reach";
 import type { Bounds } from "./search";
 import { refusal, remarkOn } from "./solution-remarks";
 import { type SolvingSystem, solveSystem } from "./systems";
-import { known, nominal } from "./terms";
+import { known, nominal, staysReal } from "./terms";
 
 const MOST_UNKNOWNS = 30;
 const MOST_ROOTS = 12;
@@ -55,8 +57,14 @@ function modelFor(context: Context, f: Value, sides: Sides[], reach: Reach | und
   }
 }
 
-/** Computed kelvins are what the equation's other temperatures make them. */
-function withNature({ reader }: Model, value: Quantity): Quantity {
+/** Computed kelvins are what the equation's other temperatures make them, and a rate beside a radius may be a turning. */
+function withNature({ registry }: Context, { reader }: Model, value: Quantity, name: string): Quantity {
+  if (value.unit.dimension.key === "time^-1" && !value.unit.terms.some(({ unit }) => unit.traits.cyclic)) {
+    if (/^(ω|omega)/.test(name))
+      return quantity(value.magnitude, appendProduct(single(registry.unit("rad")), value.unit));
+    if (reader.met.some(({ unit }) => powerOfBase(unit.dimension, "length") !== 0))
+      return { ...value, rotation: "either" };
+  }
   const thermal = reader.met.reduce<Quantity["thermal"]>(
     (so, other) => thermalOfProduct({ ...value, unit: UNITLESS, thermal: so }, other, value),
     undefined,
@@ -92,7 +100,8 @@ function solved(context: Context, f: Value, interval: Value | undefined): { kept
   const model = modelFor(context, f, sides, reach, isEquation);
   const { reader } = model;
   const bounds = names.length === 1 ? narrowed(context, model, conditions) : model.bounds;
-  remarkOnDegrees(context, model, sides);
+  remarkOnDegrees(context, reader, bounds, sides);
+  warnOfMovedInterval(context);
   // A function with an interval stands for its first root there.
   const wantsFirst = !isEquation && !!reach;
   const most = wantsFirst ? 2 : bounds.low && bounds.high ? MOST_ROOTS_IN_INTERVAL : MOST_ROOTS;
@@ -104,11 +113,22 @@ function solved(context: Context, f: Value, interval: Value | undefined): { kept
     sizes: reader.units.map((unit) => roughDouble(work, factorOf(work, unit))),
   };
   const solutions = work.quietly(() => solveSystem(solving, model.equations, [...names.keys()]));
-  if (solving.flat === "everywhere" && wantsFirst && bounds.low) solutions.push(new Map([[0, known(bounds.low)]]));
+  if (solving.flat === "everywhere" && wantsFirst && bounds.low) {
+    const next =
+      bounds.high &&
+      addReals(work, bounds.low, divideReals(work, subtractReals(work, bounds.high, bounds.low), integer(200)));
+    for (const start of next ? [bounds.low, next] : [bounds.low]) solutions.push(new Map([[0, known(start)]]));
+  }
   const all = checked(context, model, solutions, sides, conditions);
-  const real = all.filter((each) => !isComplex(each));
   const isOfComplex = reader.met.some(({ magnitude }) => magnitude.type === "complex");
-  const kept = isOfComplex || (real.length === 0 && solving.isQuadratic) ? all : real;
+  const isRealThroughout = ({ numbers }: Checked): boolean =>
+    model.equations.every(({ left, right }) =>
+      [left, right].every(
+        (side) => work.quietly(() => attempt(() => staysReal(work, side, numbers.map(nominal)))) !== false,
+      ),
+    );
+  const real = all.filter((each) => !isComplex(each) && (isOfComplex || wantsFirst || isRealThroughout(each)));
+  const kept = isOfComplex || (real.length === 0 && solving.isQuadratic && all.every(isComplex)) ? all : real;
   if (kept.length === 0 || (solving.flat && !wantsFirst))
     throw wantsFirst && !model.failure
       ? new Failure("domain", "Found no root in this interval")
@@ -124,7 +144,10 @@ function solved(context: Context, f: Value, interval: Value | undefined): { kept
   }
   const given = kept.slice(0, wantsFirst ? 1 : undefined);
   return {
-    kept: given.map((each) => ({ ...each, values: each.values.map((value) => withNature(model, value)) })),
+    kept: given.map((each) => ({
+      ...each,
+      values: each.values.map((value, at) => withNature(context, model, value, names[at] ?? "")),
+    })),
     names,
   };
 }

@@ -98,7 +98,7 @@ export function piecesOfCall(reading: Reading, name: string, operands: Node[]): 
   }
   const gaps = rest.map((other) => join(work, first, "-", other));
   const features = [first, ...rest, ...gaps];
-  if (name === "sign") return { features, sketch: choice(first, sketchOf(UNITY), sketchOf(count(-1))) };
+  if (name === "sign") return { features, sketch: stairs(first, Math.sign, reading.isPlain) };
   const [gap, other] = [gaps[0], rest[0]];
   if (!gap || !other || operands.length > 2 || (name !== "max" && name !== "min")) return { features };
   const [above, below] = name === "max" ? [first, other] : [other, first];

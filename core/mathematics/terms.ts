@@ -6,8 +6,10 @@
 import { modulus, power } from "../numbers/elementary";
 import { HALF, integer, PI } from "../numbers/exact";
 import { isInteger, type Real, signOf } from "../numbers/real";
-import { add, complex, divide, multiply, partsOf, type Scalar, subtract } from "../numbers/scalar";
+import { toDouble } from "../numbers/rounding";
+import { add, collapsed, complex, divide, multiply, partsOf, type Scalar, subtract } from "../numbers/scalar";
 import { centerOf } from "../numbers/tower";
+import { deviationOf } from "../numbers/uncertain";
 import type { Work } from "../numbers/work";
 import type { Product } from "../units/product";
 import type { Sketch } from "./piecewise";
@@ -175,4 +177,18 @@ export function hasKnown(term: Term, test: (value: Scalar) => boolean): boolean 
 
 export function isOpaque(term: Term): boolean {
   return term.type === "opaque" || partsOfTerm(term).some(isOpaque);
+}
+
+/** Within two standard uncertainties, where a quotient by it is far from what first order says. */
+export function isNearlyZero(work: Work, value: Scalar): boolean {
+  return (
+    value.type === "uncertain" && Math.abs(toDouble(work, value.value)) < 2 * toDouble(work, deviationOf(work, value))
+  );
+}
+
+/** Whether every part of it is real there. `x √(x − 1)` is zero at 0 only through a complex factor. */
+export function staysReal(work: Work, term: Term, values: readonly Scalar[]): boolean {
+  const mayLeave = term.type === "call" || (term.type === "operation" && term.operator === "^");
+  if (mayLeave && collapsed(work, valueAt(work, term, values, nominal)).type === "complex") return false;
+  return partsOfTerm(term).every((part) => staysReal(work, part, values));
 }

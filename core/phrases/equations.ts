@@ -159,21 +159,34 @@ function forkUnits(scene: Scene, tokens: Token[], names: string[]): void {
       : undefined;
     const span = spanOf(token);
     const others = [reading(`the unit ${unit.name}`, { span, text: unit.name })];
-    scene.reader.choices.push({ span, key, odds: "even", taken: reading("the unknown"), others });
+    scene.reader.choices.push({
+      span,
+      key,
+      odds: key && token.spaced ? "unlikely" : "even",
+      taken: reading("the unknown"),
+      others,
+    });
   }
 }
 
 /** `0 < x < 5` is two conditions. */
 function unchained(tokens: Token[]): Token[][] {
   const signs = outermost(tokens, ...INEQUALITIES);
-  return signs.map((_, at) => tokens.slice((signs[at - 1] ?? -1) + 1, signs[at + 1]));
+  if (outermost(tokens, "or", "not").length > 0) return [tokens];
+  const conditions = signs.map((_, at) => tokens.slice((signs[at - 1] ?? -1) + 1, signs[at + 1]));
+  return conditions.filter((condition) => !condition.some((token) => isMark(token, "∞")));
 }
 
 function toCall(scene: Scene, word: Token, { statements: given, names, range, tail }: Problem): Token[] {
   const all = names.reduce((tokens, name) => freedFromUnits(scene, tokens, name), joinedBy(",", given));
   const statements = cutAt(all, ",");
   const missing = names.find((name) => !all.some((token) => token.type === "name" && token.text === name));
-  if (missing) throw new Failure("domain", `“${missing}” does not occur in the equation`);
+  if (missing) {
+    const advice = all.some(({ text }) => text.includes(missing))
+      ? ". Letters that multiply need a space between them"
+      : "";
+    throw new Failure("domain", `“${missing}” does not occur in the equation${advice}`);
+  }
   refuseUndefined(scene, all, names);
   forkUnits(scene, all, names);
   const items = statements.flatMap((statement) => {
@@ -193,7 +206,8 @@ function toCall(scene: Scene, word: Token, { statements: given, names, range, ta
       scene.note("The formula was set equal to zero.", statement);
       return [joinedBy("==", [statement, [zero]])];
     }
-    return sides.slice(1).map((side, at) => joinedBy("==", [sides[at] as Token[], side]));
+    const signs = outermost(statement, ...EQUALS).map((at) => retyped(statement[at] as Token, "operator", "=="));
+    return signs.map((sign, at) => [...(sides[at] ?? []), sign, ...(sides[at + 1] ?? [])]);
   });
   return [
     ...callOf(retyped(word, "name", "solve"), [lambdaOf(names, listOf(items)), ...(range ? [range] : [])]),

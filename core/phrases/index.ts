@@ -109,7 +109,7 @@ export class Phrases {
     reader.phrased = "understood";
     const tokens = body.length > 0 ? withUnknowns(scene, joinNames(scene, body), head) : undefined;
     if (!tokens) reader.phrased = undefined;
-    return tokens;
+    return tokens && tokens.length <= MOST_TOKENS ? applyAll(scene, this.#operators, tokens) : tokens;
   }
 
   /** `undefined` where the body has no phrase. `isLoose` leaves out the words that none takes. */

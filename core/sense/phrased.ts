@@ -1,6 +1,6 @@
 /**
  * Whether a line is read with its phrases. One that is sound as plain syntax is not, so no phrase can change what it
- * answers, and it does not wait for them to load.
+ * answers, and it does not wait for them to load. Formulas with unknowns are a reading of their own.
  */
 import { Failure } from "../numbers/failure";
 import { isWarning } from "../syntax/choices";
@@ -49,8 +49,8 @@ function isSound({ remarks, trial: { line } }: Decision): boolean {
 /** These take a formula with a free name for a function. */
 const TAKES_FORMULA = /\b(solve|integra[lt]e?|derivative|plot|loglog|semilog[xy])\b/i;
 
-/** There the end of an interval reaches further than elsewhere: `0..L - a`. */
-const OPEN_END = /\.\.[^,;]{1,80}[-+*/]|\w ?[-+*/][^,;]{1,80}\.\./;
+/** In an integral the end of an interval reaches further than elsewhere: `0..L - a`. */
+const OPEN_END = /integra.{1,400}(\.\.[^,;]{1,80}[-+*/]|\w ?[-+*/][^,;]{1,80}\.\.)/i;
 
 /** `loose` leaves out the words that no phrase takes. `unknowns` reads equations and formulas, and no phrases. */
 export type Phrasing = "none" | "whole" | "loose" | "unknowns";
@@ -59,12 +59,13 @@ export type Phrasing = "none" | "whole" | "loose" | "unknowns";
 export function decideWithPhrases(judge: (phrasing: Phrasing) => Judge, plain: Trial): Decision {
   const first = settled(judge("none"), plain);
   const isLikely = LIKELY_PHRASES.some((pattern) => pattern.test(plain.input));
-  const withUnknowns = (): Decision | undefined => {
+  const withUnknowns = (isAsked: boolean): Decision | undefined => {
     const bound = judge("unknowns").run(plain.input);
-    return bound.phrased && decide(judge("unknowns"), bound);
+    const isMalformed = bound.outcome instanceof Failure && bound.outcome.code === "syntax";
+    return !isAsked && isMalformed ? undefined : bound.phrased && decide(judge("unknowns"), bound);
   };
   const isOpen = first instanceof Failure || plain.line?.statement.type === "function" || OPEN_END.test(plain.input);
-  const asked = isOpen && TAKES_FORMULA.test(plain.input) && withUnknowns();
+  const asked = isOpen && TAKES_FORMULA.test(plain.input) && withUnknowns(true);
   if (asked) return asked;
   if (!(first instanceof Failure) && isSound(first) && !isLikely) return first;
   const trial = judge("whole").run(plain.input);
@@ -72,7 +73,7 @@ export function decideWithPhrases(judge: (phrasing: Phrasing) => Judge, plain: T
   const best = [second, first].find((outcome): outcome is Decision => !(outcome instanceof Failure));
   const isUnlikely = best === first && isLikely;
   if (best && !isUnlikely && !best.remarks.some(isWarning)) return best;
-  const equation = !best && plain.input.includes("=") && withUnknowns();
+  const equation = !best && plain.input.includes("=") && withUnknowns(false);
   if (equation) return equation;
   const loose =
     SENTENCE.test(plain.input) && !/=>|[{@].*[\]}]/.test(plain.input) ? judge("loose").run(plain.input) : undefined;

@@ -2,7 +2,7 @@
 import type { Answer, Fix, Note, Problem, Request, Result, Span } from "../contract";
 import { Access, Scope } from "../evaluate/scope";
 import { LIMITS } from "../numbers/limits";
-import { semicolonsInSystems } from "../phrases/systems";
+import { semicolonsInSystems } from "../phrases/semicolons";
 import { depthChange, isOperator } from "../syntax/tokens";
 import type { LineRequest, OnDecided, Session } from "./session";
 

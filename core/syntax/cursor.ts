@@ -66,9 +66,11 @@ export class Cursor {
   /** A syntax error at the next token. At the end of the input, the line may only be half typed. */
   failure(expected: string, repairs: Repair[] = []): Failure {
     const token = this.peek();
-    const found = token.type === "end" ? "the line ends" : `found “${this.textOf(spanOf(token))}”`;
+    // A token that was not typed may stand there too.
+    const isAtEnd = token.from === this.#end.from;
+    const found = isAtEnd ? "the line ends" : `found “${this.textOf(spanOf(token))}”`;
     const failure = new Failure("syntax", `${expected}, but ${found}`, spanOf(token), repairs);
-    failure.incomplete = token.type === "end";
+    failure.incomplete = isAtEnd;
     return failure;
   }
 

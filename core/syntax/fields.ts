@@ -8,12 +8,13 @@ export function markFields({ vocabulary }: Reader, tokens: Token[], parameters: 
   let isInRecord = false;
   for (const [index, token] of tokens.entries()) {
     const before = tokens[index - 1];
-    // Where a product would be read otherwise than a field, a parameter's dot goes on multiplying: `2^a.b`, `2 A.h`.
+    // A parameter's dot multiplies before another parameter, and where a field would bind otherwise: `2^a.c`, `2 A.h`.
     const isFactor = (): boolean =>
-      (parameters.has(token.text) || vocabulary.isKnown(token.text)) &&
-      (/^[!(]$/.test(tokens[index + 1]?.text ?? "") ||
-        /^([√∛^]|to)$/.test(tokens[index - 2]?.text ?? "") ||
-        (isAmount(tokens[index - 2]) && !!vocabulary.unitOf(before?.text ?? "")));
+      parameters.has(token.text) ||
+      (vocabulary.isKnown(token.text) &&
+        (/^[!(]$/.test(tokens[index + 1]?.text ?? "") ||
+          /^([√∛^]|to)$/.test(tokens[index - 2]?.text ?? "") ||
+          (isAmount(tokens[index - 2]) && !!vocabulary.unitOf(before?.text ?? ""))));
     const isOfName =
       token.type === "name" &&
       before?.type === "name" &&

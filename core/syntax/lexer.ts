@@ -158,13 +158,22 @@ class Lexer {
 
   /** `[1,2,3;4,5,6]` holds no numbers with commas, and `det([100,200;300,400])` none that were meant. */
   #isTightMatrix(start: number, semicolon: number): boolean {
-    const { text } = this;
+    const { text, reader } = this;
+    const callee = this.#brackets.at(-2)?.callee?.text ?? "";
+    const [before, row] = [text.slice(Math.max(0, start - 2), start), text.slice(start + 1, semicolon)];
+    const isOfMatrix =
+      /^(det|inv|inverse|linsolve|transpose|fit)$/.test(callee) && !reader.vocabulary.isVariable(callee);
     const isTight =
-      text[start] === "[" && text[semicolon + 1] !== " " && this.reader.vocabulary.conventions.decimal === ".";
+      text[start] === "[" &&
+      text[semicolon + 1] !== " " &&
+      !/[("]/.test(row) &&
+      reader.vocabulary.conventions.decimal === ".";
     return (
       isTight &&
-      (/,\d,|,\d\d,(?!\d{3})|\.\d\d?,\d/.test(text.slice(start, semicolon)) ||
-        /@|\b(det|inv|linsolve|transpose|fit)\w*\(/.test(text))
+      (isOfMatrix ||
+        /,\d,|,\d\d,(?!\d{3})|\.\d\d?,\d/.test(row) ||
+        /@/.test(before) ||
+        /^[^\]]*\] ?@ ?[[\p{L}]/u.test(text.slice(start)))
     );
   }
 

@@ -2,6 +2,7 @@
 import type { Context } from "../../evaluate/context";
 import { describe } from "../../evaluate/describe";
 import type { Value } from "../../evaluate/value";
+import { warnOfMovedInterval } from "../../mathematics/reach";
 import { Failure } from "../../numbers/failure";
 import { compareReals, type Real } from "../../numbers/real";
 import type { Product } from "../../units/product";
@@ -69,6 +70,7 @@ export function readRequest(context: Context, name: string, things: Value[], log
       const range = rangeOf(context, thing);
       if (request.range) throw new Failure("domain", "A plot takes only one interval, which is that of x");
       request.range = range;
+      warnOfMovedInterval(context);
     } else if (thing.items.length === 0) throw new Failure("domain", "An empty list has nothing to draw");
     else if (thing.items[0]?.type === "list") subjects.push(rowsOf(context, thing, node));
     else if (rank < 0) {

@@ -92,3 +92,22 @@ test("the working shows the propagation formula, with the covariance of a fit", 
     /2 Σ covariances\) = √\(\(1 × 0.9129\)² \+ \(4 × 0.7071\)² − 4\) = 2.198$/,
   );
 });
+
+test("an equation that is half typed is only incomplete", () => {
+  for (const input of ["solve 2x +", "solve 2x = 4 *", "solve 2x = 4 for", "integrate x^"])
+    expect(createCalculator().preview(input), input).toMatchObject({ ok: false, error: { incomplete: true } });
+});
+
+test("after a record's dot, its fields are completed", () => {
+  const calculator = createCalculator();
+  calculator.evaluate("line = fit([1, 2, 3], [2, 4, 6])");
+  expect(calculator.complete("2 * line.s", 10).items.map(({ insert }) => insert)).toEqual(["slope", "spread"]);
+});
+
+test("the unknown is coloured as a variable, even where it is a unit's letter", () => {
+  const input = "solve 2 m = g * 1 s^2 for g";
+  const tags = createCalculator()
+    .highlight(input)
+    .map(({ span, tag }) => `${input.slice(...span)} ${tag}`);
+  expect(tags).toEqual(expect.arrayContaining(["solve function", "m unit", "g variable", "for keyword"]));
+});
