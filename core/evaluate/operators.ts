@@ -16,7 +16,7 @@ import { atAngle, between, plusOrMinus } from "./measurements";
 import { likeSource, ofOperation } from "./nature";
 import { multiplyQuantities, ofSubstance, pureNumber, raiseQuantity } from "./products";
 import { addQuantities, comparable, orderOf, remainderOf } from "./sums";
-import { boolean, eachItem, expectType, list, type Quantity, quantity, string, type Value } from "./value";
+import { boolean, eachItem, expectType, isMatrix, list, type Quantity, quantity, string, type Value } from "./value";
 
 type Comparison = "<" | "<=" | ">" | ">=" | "==" | "!=";
 type Arithmetic = Exclude<BinaryOperator, Comparison | "@">;
@@ -119,7 +119,6 @@ function elementwise(context: Context, operator: BinaryOperator, left: Value, ri
   if (left.type === "list" && right.type === "list" && left.items.length !== right.items.length) {
     throw new Failure("domain", `These lists have different lengths: ${left.items.length} and ${right.items.length}`);
   }
-  const isMatrix = (value: Value): boolean => value.type === "list" && value.items[0]?.type === "list";
   const isProduct = (operator === "*" || operator === "juxtapose") && left.type === "list" && right.type === "list";
   if (isProduct ? isMatrix(left) || isMatrix(right) : operator === "^" && isMatrix(left))
     warn(context, "Lists are multiplied item by item, and not as matrices. The matrix product is written @.");

@@ -38,6 +38,11 @@ export function pureNumber(context: Context, value: Quantity, role: string): Sca
   return rescale(context.work, value.magnitude, value.unit, UNITLESS);
 }
 
+/** A ratio such as 5% as its plain number, and any other quantity as it is. */
+export function plainRatio(context: Context, value: Quantity, role: string): Quantity {
+  return isRatio(value) ? quantity(pureNumber(context, value, role)) : value;
+}
+
 const WRITTEN_READING = /^[-−\d.,\s]+(°\p{L}|[℃℉]|deg\p{L}|(degrees? )?(celsius|fahrenheit))$/iu;
 
 /** A reading on a scale has no multiples. The repairs offer what may have been meant. */

@@ -192,6 +192,14 @@ export function expectType<Type extends Value["type"]>(value: Value, type: Type)
   return value as Extract<Value, { type: Type }>;
 }
 
+export function isFunction(value: Value): value is Closure | Builtin {
+  return value.type === "closure" || value.type === "builtin";
+}
+
+export function isMatrix(value: Value): boolean {
+  return value.type === "list" && value.items[0]?.type === "list";
+}
+
 /** Applies an action to a value, or to each item of a list and each field of a record, at any depth. */
 export function eachItem(context: Context, value: Value, action: (item: Value) => Value): Value {
   if (value.type === "record") {

@@ -6,7 +6,16 @@ import { call } from "../evaluate/machine";
 import { finished } from "../evaluate/result-unit";
 import { aligned } from "../evaluate/sums";
 import { differenceUnit } from "../evaluate/temperature";
-import { expectType, list, type Quantity, quantity, string, TYPE_NAMES, type Value } from "../evaluate/value";
+import {
+  expectType,
+  isFunction,
+  list,
+  type Quantity,
+  quantity,
+  string,
+  TYPE_NAMES,
+  type Value,
+} from "../evaluate/value";
 import { integer, ONE } from "../numbers/exact";
 import { Failure } from "../numbers/failure";
 import { LIMITS, pastLimit } from "../numbers/limits";
@@ -33,10 +42,6 @@ function functionAndRest(context: Context, first: Value, rest: Value[]): [Value,
   if (hasList) return functionAndItems(context, first, second);
   if (!isFunction(first)) throw new Failure("domain", `Expected a function, but got ${TYPE_NAMES[first.type]}`);
   return [first, rest];
-}
-
-function isFunction({ type }: Value): boolean {
-  return type === "closure" || type === "builtin";
 }
 
 /** A comparison may give a number, as `a - b` does, or say whether a comes first. */

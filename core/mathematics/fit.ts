@@ -5,7 +5,7 @@
 
 import { type Context, note, record, warn } from "../evaluate/context";
 import { operate } from "../evaluate/operators";
-import { isRatio, pureNumber } from "../evaluate/products";
+import { plainRatio } from "../evaluate/products";
 import { fieldOf, recordOf } from "../evaluate/records";
 import { finished } from "../evaluate/result-unit";
 import { stepUnit } from "../evaluate/step-unit";
@@ -80,12 +80,7 @@ function slopeOf(context: Context, magnitude: Scalar, x: Product, y: Product): V
   const step = quantity(ONE, stepUnit(context, x));
   return finished(
     context,
-    operate(
-      context,
-      "/",
-      asSpread(quantity(magnitude, stepUnit(context, y))),
-      isRatio(step) ? quantity(pureNumber(context, step, "A step")) : step,
-    ),
+    operate(context, "/", asSpread(quantity(magnitude, stepUnit(context, y))), plainRatio(context, step, "A step")),
   );
 }
 
@@ -213,15 +208,7 @@ export function predict(context: Context, line: RecordValue & { points: Points }
     const run = quantity(magnitude, stepUnit(context, first.unit));
     const intercept = expectType(fieldOf(context, line, "intercept"), "quantity");
     const rise = expectType(
-      finished(
-        context,
-        operate(
-          context,
-          "*",
-          fieldOf(context, line, "slope"),
-          isRatio(run) ? quantity(pureNumber(context, run, "A step")) : run,
-        ),
-      ),
+      finished(context, operate(context, "*", fieldOf(context, line, "slope"), plainRatio(context, run, "A step"))),
       "quantity",
     );
     const step = aligned(context, quantity(ONE, stepUnit(context, intercept.unit)), rise, "add");

@@ -3,9 +3,9 @@
 import { type Context, record, untraced, warn } from "../evaluate/context";
 import { mismatch } from "../evaluate/describe";
 import { operate, operateOnOne } from "../evaluate/operators";
-import { isRatio, pureNumber } from "../evaluate/products";
+import { plainRatio } from "../evaluate/products";
 import { finished } from "../evaluate/result-unit";
-import { expectType, type List, list, type Quantity, quantity, type Value } from "../evaluate/value";
+import { expectType, isMatrix, type List, list, type Quantity, quantity, type Value } from "../evaluate/value";
 import { modulus } from "../numbers/elementary";
 import { ONE, ZERO } from "../numbers/exact";
 import { Failure } from "../numbers/failure";
@@ -36,19 +36,9 @@ function apply(context: Context, operator: "+" | "-" | "*" | "/", left: Quantity
     if (isNothing(left) || isNothing(right)) return NOTHING;
   } else if (isNothing(right)) return left;
   else if (isNothing(left)) return operator === "+" ? right : (operateOnOne(context, "-", right) as Quantity);
-  return finished(
-    context,
-    operate(context, operator, plainRatio(context, left), plainRatio(context, right)),
-  ) as Quantity;
-}
-
-/** In a sum a percentage would be taken of the term before it. */
-function plainRatio(context: Context, value: Quantity): Quantity {
-  return isRatio(value) ? quantity(pureNumber(context, value, "An entry")) : value;
-}
-
-function isMatrix({ items }: List): boolean {
-  return items[0]?.type === "list";
+  // In a sum a percentage would be taken of the term before it.
+  const plain = (entry: Quantity): Quantity => plainRatio(context, entry, "An entry");
+  return finished(context, operate(context, operator, plain(left), plain(right))) as Quantity;
 }
 
 /** A flat list is one column. */

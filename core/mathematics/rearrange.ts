@@ -54,7 +54,7 @@ const INVERSES: Partial<Record<FunctionName, FunctionName>> = {
 const EXPONENTS: Partial<Record<FunctionName, number>> = { log: 10, log2: 2 };
 
 /** Of the real part; 1 for a term that is not known yet. */
-export function signOfTerm(work: Work, term: Term): number {
+function signOfTerm(work: Work, term: Term): number {
   return term.type === "known" ? signOf(work, centerOf(partsOf(term.value)[0])) : 1;
 }
 

@@ -20,7 +20,7 @@ import type { Scene } from "./scene";
 export const PLOTS = new Set(["plot", "loglog", "semilogx", "semilogy"]);
 const USUAL_VARIABLES = ["x", "t"];
 
-export function isIntegral(word: string): boolean {
+function isIntegral(word: string): boolean {
   return word === "integrate" || word === "integral";
 }
 

@@ -64,8 +64,10 @@ export function decideWithPhrases(judge: (phrasing: Phrasing) => Judge, plain: T
     const isMalformed = bound.outcome instanceof Failure && bound.outcome.code === "syntax";
     return !isAsked && isMalformed ? undefined : bound.phrased && decide(judge("unknowns"), bound);
   };
-  const isOpen = first instanceof Failure || plain.line?.statement.type === "function" || OPEN_END.test(plain.input);
-  const asked = isOpen && TAKES_FORMULA.test(plain.input) && withUnknowns(true);
+  const hasFormula =
+    TAKES_FORMULA.test(plain.input) &&
+    (first instanceof Failure || plain.line?.statement.type === "function" || OPEN_END.test(plain.input));
+  const asked = hasFormula && withUnknowns(true);
   if (asked) return asked;
   if (!(first instanceof Failure) && isSound(first) && !isLikely) return first;
   const trial = judge("whole").run(plain.input);

@@ -1,22 +1,12 @@
 /** Sorts the arguments of a plot, which come in any order. */
 import type { Context } from "../../evaluate/context";
 import { describe } from "../../evaluate/describe";
-import type { Value } from "../../evaluate/value";
+import { isFunction, isMatrix, type Value } from "../../evaluate/value";
 import { warnOfMovedInterval } from "../../mathematics/reach";
 import { Failure } from "../../numbers/failure";
 import { compareReals, type Real } from "../../numbers/real";
 import type { Product } from "../../units/product";
-import {
-  againstIndex,
-  dataOf,
-  fitOf,
-  formulaOf,
-  isFunction,
-  isRepeated,
-  requireFew,
-  rowsOf,
-  type Subject,
-} from "./subjects";
+import { againstIndex, dataOf, fitOf, formulaOf, isRepeated, requireFew, rowsOf, type Subject } from "./subjects";
 
 const MOST_SERIES = 12;
 const LOGARITHMIC = new Map(Object.entries({ log: "xy", logx: "x", logy: "y" }));
@@ -72,7 +62,7 @@ export function readRequest(context: Context, name: string, things: Value[], log
       request.range = range;
       warnOfMovedInterval(context);
     } else if (thing.items.length === 0) throw new Failure("domain", "An empty list has nothing to draw");
-    else if (thing.items[0]?.type === "list") subjects.push(rowsOf(context, thing, node));
+    else if (isMatrix(thing)) subjects.push(rowsOf(context, thing, node));
     else if (rank < 0) {
       for (const [place, item] of thing.items.slice(0, MOST_SERIES + 1).entries()) {
         if (!isFunction(item))

@@ -67,10 +67,6 @@ export function formulaOf(context: Context, f: Closure | Builtin, node: Node | u
   return { type: "formula", f, name: sourceOf(context, node?.type === "name" ? node : f.body) };
 }
 
-export function isFunction(value: Value): value is Closure | Builtin {
-  return value.type === "closure" || value.type === "builtin";
-}
-
 export function requireFew(points: number): void {
   if (points > MOST_POINTS) throw new Failure("limit", "A plot is limited to 10,000 points");
 }
