@@ -97,6 +97,7 @@ export interface Answer {
   reads: string[];
   writes: string[];
   plot?: Plot;
+  table?: Table;
   steps?: Step[];
   budget?: BudgetShare[];
   alternatives?: Alternative[];
@@ -219,6 +220,14 @@ export interface Axis extends Coordinates {
   scale?: "log";
 }
 
+/** Lists side by side. */
+export interface Table {
+  /** `texts` are by locale, one to a row, and without the column's `unit`. */
+  columns: { name: string; unit: string; texts: string[]; isNumeric: boolean }[];
+  /** For a spreadsheet, as a plot's `table` is. No cell holds a tab or a line break, or starts a formula. */
+  data: string;
+}
+
 export interface Highlight {
   span: Span;
   tag: "number" | "unit" | "constant" | "function" | "variable" | "keyword" | "operator" | "string" | "comment";
@@ -236,7 +245,17 @@ export interface Completion {
   meaning: string;
 }
 
-export type SheetLine = { type: "blank" | "comment" | "heading" } | { type: "statement"; result: Result };
+export type SheetLine =
+  /** `role` is on a line without an answer that has no comment mark: prose, or a row of a table. */
+  | { type: "blank" | "comment" | "heading"; role?: "prose" | "row" }
+  /** `uses` are the indexes of the lines that its totals and references take. */
+  | { type: "statement"; result: Result; uses?: number[] };
+
+export interface SheetHighlight {
+  span: Span;
+  /** A `label` is not counted. A `reference` is `total`, `prev`, `line 4` or the like. */
+  tag: Highlight["tag"] | "label" | "reference";
+}
 
 export interface Sheet {
   /**
@@ -246,6 +265,12 @@ export interface Sheet {
   run(text: string): SheetLine[];
   /** Completes a line, with the names that the lines above `lineIndex` defined in the last run. */
   complete(input: string, cursor: number, lineIndex: number): Completions;
+  /** How the lines of the last run were read, from one index up to another, which is excluded. */
+  highlight(from: number, to: number): SheetHighlight[][];
+  /** The result of a line of the last run, with details. `undefined` where it has none. */
+  explain(lineIndex: number, details: Detail[]): Result | undefined;
+  /** What `total` gives for these lines of the last run, `to` excluded. `undefined` for fewer than two answers. */
+  total(from: number, to: number): Result | undefined;
 }
 
 export interface Calculator {
