@@ -271,6 +271,11 @@ export interface Sheet {
   explain(lineIndex: number, details: Detail[]): Result | undefined;
   /** What `total` gives for these lines of the last run, `to` excluded. `undefined` for fewer than two answers. */
   total(from: number, to: number): Result | undefined;
+  /**
+   * The working lines of the last run as inputs for a calculator: without labels, and with values in the place of
+   * totals, references and tables. `leftOut` counts the lines that need a value which cannot be written exactly.
+   */
+  statements(): { inputs: string[]; leftOut: number };
 }
 
 export interface Calculator {

@@ -1,3 +1,3 @@
+export { createCalculator } from "./calculator";
 export type * from "./contract";
-export { createCalculator } from "./session/calculator";
 export { loadReference } from "./session/reference";

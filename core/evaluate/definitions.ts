@@ -147,7 +147,7 @@ export function run(context: Context, statement: Statement): Value {
   const value = finished(context, evaluate(context, statement.body, context.environment));
   const shown = presented(context, value);
   if (statement.type === "variable") {
-    noteRedefinition(context, statement.name, "variable");
+    if (!context.scope.scope.isOfSheet) noteRedefinition(context, statement.name, "variable");
     context.scope.write({ name: statement.name, value });
   }
   context.scope.write({ name: "ans", value: shown });

@@ -12,13 +12,13 @@ export function withArticle(noun: string): string {
 }
 
 /** "a length (m)" */
-export function describeUnit(context: Context, unit: Product): string {
+export function describeUnit(context: Pick<Context, "registry">, unit: Product): string {
   if (unit.terms.length === 0) return "a plain number";
   const kind = context.registry.kinds.nameOf(unit) ?? (unit.dimension.key ? undefined : "ratio");
   return kind ? `${withArticle(kind)} (${writeSymbols(unit)})` : `a quantity in ${writeSymbols(unit)}`;
 }
 
-export function describe(context: Context, value: Value): string {
+export function describe(context: Pick<Context, "registry">, value: Value): string {
   return value.type === "quantity" ? describeUnit(context, value.unit) : TYPE_NAMES[value.type];
 }
 

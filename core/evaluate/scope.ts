@@ -33,12 +33,16 @@ export class Scope {
   readonly #singulars = new Map<string, string>();
   #hasUnits = false;
   #hasPrefixes = false;
+  /** A sheet's colours show which words are its variables, so defining one needs no note. */
+  isOfSheet: boolean | undefined;
 
   /** @param outer The names that a line found, where these are the ones that its earlier statements defined. */
   constructor(
     readonly registry: Registry,
     readonly outer?: Scope,
-  ) {}
+  ) {
+    this.isOfSheet = outer?.isOfSheet;
+  }
 
   bind(binding: Binding): void {
     const earlier = this.#bindings.get(binding.name);

@@ -90,6 +90,8 @@ export interface RecordValue {
   readonly fields: ReadonlyMap<string, Value>;
   /** Only on a fit. */
   readonly points?: Points;
+  /** Its fields are lists of one length, to be drawn side by side. */
+  readonly isTable?: boolean;
 }
 
 export interface Closure {

@@ -1,4 +1,4 @@
-/** A plot's numbers as text that a spreadsheet takes. */
+/** Columns of numbers as text that a spreadsheet takes. */
 import { differenceUnit } from "../evaluate/temperature";
 import type { PlotValue, Series } from "../evaluate/value";
 import { PLAIN } from "../locale/conventions";
@@ -17,14 +17,23 @@ import { middleOf } from "./plot-values";
 const DIGITS = 15;
 const COST_OF_CELL = 8;
 
-/** An apostrophe keeps a spreadsheet from running the heading as a formula. */
-function heading(name: string, unit: Product): string {
-  const text = (unit.terms.length > 0 ? `${name} (${writeSymbols(unit)})` : name).replace(/\s+/g, " ");
-  return /^[ =+\-−@"]/.test(text) ? `'${text}` : text;
+/** An apostrophe keeps a spreadsheet from running a cell as a formula. */
+export function asText(given: string): string {
+  const text = given.replace(/\s+/g, " ");
+  return /^[ =+\-−@"＝＋－＠]/.test(text) ? `'${text}` : text;
+}
+
+export function heading(name: string, unit: Product): string {
+  return asText(unit.terms.length > 0 ? `${name} (${writeSymbols(unit)})` : name);
+}
+
+export function rowsOf(columns: string[][]): string {
+  const length = Math.max(...columns.map((column) => column.length));
+  return Array.from({ length }, (_, row) => columns.map((column) => column[row] ?? "").join("\t")).join("\n");
 }
 
 /** The values, then their uncertainties and their ends if they have any. Each column starts with its heading. */
-function columnsOf(formatter: Formatter, name: string, unit: Product, values: Series["ys"]): string[][] {
+export function columnsOf(formatter: Formatter, name: string, unit: Product, values: Series["ys"]): string[][] {
   const { work, lexicon } = formatter;
   const conventions = { ...PLAIN, decimal: lexicon.conventions.decimal };
   const cell = (value: Real): string => {
@@ -54,6 +63,5 @@ export function writeTable(formatter: Formatter, { x, y, series }: PlotValue): s
     ...(xs === series[index - 1]?.xs ? [] : columnsOf(formatter, x.name, x.unit, xs)),
     ...columnsOf(formatter, style === "points" && series.length === 1 ? y.name : name, y.unit, ys),
   ]);
-  const length = Math.max(...columns.map((column) => column.length));
-  return Array.from({ length }, (_, row) => columns.map((column) => column[row] ?? "").join("\t")).join("\n");
+  return rowsOf(columns);
 }

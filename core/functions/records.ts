@@ -1,7 +1,9 @@
 import { boolean, expectType, list, string } from "../evaluate/value";
 import { asWord, declare } from "./declare";
+import { TABLE } from "./side-by-side";
 
 export const RECORDS = [
+  TABLE,
   asWord(
     declare("keys(record)", "The names of its fields", ["keys({w: 2 m, h: 3 m})", '["w", "h"]'], (context, record) => {
       const { fields } = expectType(record, "record");

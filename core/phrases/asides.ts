@@ -11,6 +11,8 @@ import type { Scene } from "./scene";
 import { JOINING_WORDS } from "./slots";
 import { nearUnits } from "./spelling";
 
+export const LEFT_OUT = "Left out:";
+
 const ALSO_CALCULATING = /^(pace|rate|last|increase|decrease|up|down|each|per|many)$/;
 
 /** @param isLast The phrases have had their turn, so their words go too. */
@@ -107,7 +109,7 @@ export class Asides {
     // Which verbs stood round an “and” says whether it adds.
     this.#isDoubtful ||= /\band\b.*\d/i.test(this.scene.reader.input);
     const quoted = words.map((token) => `“${this.scene.textOf([token])}”`).join(", ");
-    const message = `Left out: ${quoted}.${this.#isDoubtful ? " The answer may not be what they ask for." : ""}`;
+    const message = `${LEFT_OUT} ${quoted}.${this.#isDoubtful ? " The answer may not be what they ask for." : ""}`;
     this.scene.note(message, words.slice(0, 1), undefined, this.#isDoubtful ? "warning" : undefined);
     return true;
   }

@@ -32,7 +32,10 @@ const SLANG: Record<string, string> = {
 };
 
 /** The everyday units that a word may be a slip for, the nearest first. */
-export function nearUnits({ lexicon, context }: Scene, word: string): { spelling: string; meaning: Meaning }[] {
+export function nearUnits(
+  { lexicon, context }: Pick<Scene, "lexicon"> & { context: Pick<Scene["context"], "work"> },
+  word: string,
+): { spelling: string; meaning: Meaning }[] {
   const lower = word.toLowerCase();
   if (NOUNS.has(lower) || NOUNS.has(`${lower}s`)) return [];
   context.work.spend(300);
@@ -40,6 +43,11 @@ export function nearUnits({ lexicon, context }: Scene, word: string): { spelling
     const meaning = lexicon.lookUp(spelling)?.meaning;
     return meaning?.type === "unit" && lexicon.registry.standings.isEveryday(meaning.unit) ? { spelling, meaning } : [];
   });
+}
+
+/** `$5 milion` */
+export function isNearScale(word: string): boolean {
+  return nearNames(word, ["hundred", "thousand", "million", "billion", "trillion", "percent"], 1).length > 0;
 }
 
 /** Names of several words become one token, so that no phrase takes a word of them. */

@@ -7,7 +7,7 @@ import { KEYWORDS } from "../syntax/words";
 import { inPlaceOf, wordOf } from "./patterns";
 import type { Scene } from "./scene";
 import { JOINING_WORDS } from "./slots";
-import { nearUnits } from "./spelling";
+import { isNearScale, nearUnits } from "./spelling";
 
 /** Words that would change a value or stand for one, and that no phrase took. */
 export const NO_THINGS = new Set(
@@ -58,7 +58,8 @@ function mayBeThing(scene: Scene, tokens: Token[], index: number): boolean {
   const isNoun =
     !/^[b-df-hj-np-tv-xz]+$|^.{3,}(ed|ly|illions?)$|^.{4,}ing$/.test(word) || /^(serving|family|building)$/.test(word);
   if (!isNoun || [NO_THINGS, JOINING_WORDS, KEYWORDS].some((words) => words.has(word))) return false;
-  if (scene.vocabulary.monthOf(word) || /^(squared|cubed|divided|multiplied)$|days?$/.test(word)) return false;
+  if (isNearScale(word) || scene.vocabulary.monthOf(word) || /^(squared|cubed|divided|multiplied)$|days?$/.test(word))
+    return false;
   const isSingular =
     /^(per|a|1|[/(*·])$/.test(tokens[index - 1]?.text ?? "") || scene.reader.input.startsWith("⁻", token.to);
   if (scene.words.has(word) && !word.endsWith("s") && !isSingular) return false;
@@ -120,8 +121,10 @@ export function withThings(scene: Scene, tokens: Token[], isFinal = false): Toke
       !scene.reader.input.startsWith("⁻", tokens[index]?.to) &&
       wordOf(tokens[index] as Token) === name &&
       name !== plural;
+    // In `20% of rent` it is likelier a name that is not defined.
+    const isShare = count?.text === "of" && result.at(-2)?.text === "%" && wordOf(tokens[index] as Token) === name;
     const message = `“${scene.textOf(words)}” is no unit, and was taken as a thing that is counted.`;
-    if (isFinal && !plurals.has(name)) scene.note(message, words, undefined, isOdd ? "warning" : undefined);
+    if (isFinal && !plurals.has(name)) scene.note(message, words, undefined, isOdd || isShare ? "warning" : undefined);
     plurals.set(name, plural);
     result.push({ ...inPlaceOf(words), type: "name", text: thingSpelling(name, plural), isSettled: true });
   }

@@ -64,6 +64,7 @@ export function toAnswer(
   if (statement.type !== "expression") answer.defines = { name: statement.name, type: statement.type };
   if (value.type === "quantity") describeQuantity(formatter, answer, value, pieces);
   if (value.type === "plot") answer.plot = late().writePlot(formatter, value);
+  if (value.type === "record" && value.isTable) answer.table = late().writeColumns(formatter, value);
   for (const detail of details ?? []) {
     try {
       formatter.work.quietly(() => {

@@ -3,6 +3,7 @@
 import { convertByLaw, wayOut } from "../evaluate/laws";
 import { zoneOfPlace } from "../evaluate/places";
 import { writePlot } from "../format/plot";
+import { writeColumns } from "../format/table";
 import { BUILTINS } from "../functions";
 import { warnOfMatrices } from "../mathematics/matrices";
 import { gammaOf } from "../numbers/gamma";
@@ -31,6 +32,7 @@ export const LATE_PARTS = {
   complete,
   addDetail,
   writePlot,
+  writeColumns,
 };
 
 export type LateParts = typeof LATE_PARTS;

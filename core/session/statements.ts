@@ -26,7 +26,7 @@ export function statementSpans(session: Session, input: string, request: Request
 }
 
 /** A note or an error of one statement, as one of the whole line. */
-function inLine<Remark extends Note | Problem>(input: string, [from, to]: Span, remark: Remark): Remark {
+export function inLine<Remark extends Note | Problem>(input: string, [from, to]: Span, remark: Remark): Remark {
   const whole = (fix: Fix): Fix => ({ ...fix, input: input.slice(0, from) + fix.input + input.slice(to) });
   return {
     ...remark,

@@ -1,11 +1,11 @@
-import type { Calculator, Options, Request } from "../contract";
-import { Access, Scope } from "../evaluate/scope";
-import { CATALOGUE } from "../registry/catalogue";
-import { complete } from "./complete";
-import { LATE_PARTS } from "./late-parts";
-import { checkedOptions } from "./options";
-import { Session } from "./session";
-import { createSheet } from "./sheet";
+import type { Calculator, Options, Request } from "./contract";
+import { Access, Scope } from "./evaluate/scope";
+import { CATALOGUE } from "./registry/catalogue";
+import { complete } from "./session/complete";
+import { LATE_PARTS } from "./session/late-parts";
+import { checkedOptions } from "./session/options";
+import { Session } from "./session/session";
+import { createSheet } from "./sheets/sheet";
 
 const NO_REQUEST: Request = {};
 

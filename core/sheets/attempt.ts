@@ -1,0 +1,160 @@
+/** Hands a stretch of a line to the calculator, with values for its totals and references. */
+import type { Detail, Note, Problem, Result, Span } from "../contract";
+import type { Evaluation } from "../evaluate/context";
+import { Access, Scope } from "../evaluate/scope";
+import { Failure } from "../numbers/failure";
+import { inLine } from "../session/statements";
+import type { Entry, Place, Run, Source } from "./entry";
+import { codeOf } from "./marks";
+import { AGGREGATES, borrow, type Reference, referencesIn } from "./references";
+
+export interface Attempt extends Pick<Entry, "aggregate" | "worded" | "bullet"> {
+  source: Source;
+  /** Its spans and fixes are those of the whole line. */
+  result: Result;
+  access: Access;
+  /** One for each statement that has a value. */
+  evaluations: Evaluation[];
+  uses?: number[];
+}
+
+export function isWarned({ result }: Attempt): boolean {
+  return result.ok && result.notes.some(({ level }) => level);
+}
+
+export function isPhrased({ evaluations }: Attempt): boolean {
+  return evaluations.some(({ statement }) => statement.isPhrased);
+}
+
+export function isPlainAndSound(attempt: Attempt): boolean {
+  return attempt.result.ok && !isWarned(attempt) && !isPhrased(attempt);
+}
+
+/** The longer stretch keeps an answer that has no warning, unless the shorter gives the same. */
+export function better(longer: Attempt, shorter: Attempt): Attempt {
+  if (!longer.result.ok || !shorter.result.ok) return longer.result.ok ? longer : shorter;
+  return shorter.result.plain === longer.result.plain || (isWarned(longer) && !isWarned(shorter)) ? shorter : longer;
+}
+
+/** Warnings come first. */
+export function withNotes(attempt: Attempt, added: Note[]): Attempt {
+  const { result } = attempt;
+  if (!result.ok) return attempt;
+  const all = [...added, ...result.notes];
+  if (added.some(({ level }) => level)) attempt.access.markDoubted();
+  return {
+    ...attempt,
+    result: { ...result, notes: [...all.filter(({ level }) => level), ...all.filter(({ level }) => !level)] },
+  };
+}
+
+export function withProblem(attempt: Attempt, problem: Problem): Attempt {
+  return { ...attempt, access: attempt.access.trial(), evaluations: [], result: { ok: false, error: problem } };
+}
+
+/** @param outer Sees the names above the line, and keeps those that are looked for. */
+export function answerSource({ session, request }: Run, outer: Access, source: Source, details?: Detail[]) {
+  const { input, borrowed } = source;
+  const scope = borrowed.length > 0 ? new Scope(session.registry, outer.scope) : outer.scope;
+  for (const binding of borrowed) scope.bind(binding);
+  const access = new Access(scope, outer.seen);
+  const evaluations: Evaluation[] = [];
+  const result = session.answer(input, details ? { ...request, details } : request, access, (evaluation) => {
+    if (evaluation) evaluations.push(evaluation);
+  });
+  for (const { name } of borrowed) outer.peek(name);
+  if (result.ok && borrowed.length > 0)
+    result.reads = result.reads.filter((name) => !borrowed.some((binding) => binding.name === name));
+  return { result, access, evaluations: result.ok ? evaluations : [] };
+}
+
+function attempted({ run, access }: Place, line: string, source: Source): Attempt {
+  const attempt = { ...answerSource(run, access, source), source };
+  const { result } = attempt;
+  if (source.input.length === line.length) return attempt;
+  attempt.result = result.ok
+    ? { ...result, notes: result.notes.map((note) => inLine(line, source.span, note)) }
+    : { ok: false, error: inLine(line, source.span, result.error) };
+  return attempt;
+}
+
+/** `f = sum` names the function, if a line below calls it. */
+function namesFunction({ consult }: Place, { result }: Attempt): boolean {
+  if (!result.ok || !result.defines) return false;
+  const { name } = result.defines;
+  const call = new RegExp(
+    `(?<![\\p{L}\\d_])${name.replace(/[^\p{L}\d_]/gu, ".")}[([]|\\b(map|filter)\\b.*\\b${name.replace(/\W/g, ".")}\\b`,
+    "u",
+  );
+  return consult(({ texts, entries }) => [texts.slice(entries.length + 1).some((text) => call.test(text))] as const)[0];
+}
+
+/** Whether the words have a sense of their own here, as a parameter, an unknown or the name of a function has. */
+function needsNoReferences(place: Place, plain: Attempt): boolean {
+  if (!plain.result.ok || isWarned(plain)) return false;
+  if (plain.evaluations.at(-1)?.value.type === "builtin") return namesFunction(place, plain);
+  return !isPhrased(plain) || (plain.source.input.includes("=") && !plain.result.defines);
+}
+
+function withReferences(place: Place, line: string, plain: Attempt, references: Reference[]): Attempt {
+  const { input: typed, span } = plain.source;
+  const aggregates = references.flatMap(({ word }) => AGGREGATES.get(word) ?? []);
+  const aggregate = aggregates.includes("sum") ? "total" : aggregates[0] && "other";
+  try {
+    const { input, borrowed, uses, notes } = borrow(place, typed, references);
+    const attempt = attempted(place, line, { input, span, borrowed });
+    return withNotes(
+      { ...attempt, uses, aggregate },
+      notes.map((note) => inLine(line, span, note)),
+    );
+  } catch (error) {
+    if (!(error instanceof Failure)) throw error;
+    const problem: Problem = { code: error.code, message: error.message, span: error.span ?? [0, 0], fixes: [] };
+    return { ...withProblem(plain, inLine(line, span, problem)), aggregate, uses: [] };
+  }
+}
+
+function attemptAt(place: Place, line: string, [from, to]: Span): Attempt {
+  const start = from === 0 ? 0 : to - line.slice(from, to).trimStart().length;
+  const plain = attempted(place, line, { input: line.slice(start, to), span: [start, to], borrowed: [] });
+  const references = referencesIn(place, plain.source.input);
+  return references.length === 0 || needsNoReferences(place, plain)
+    ? plain
+    : withReferences(place, line, plain, references);
+}
+
+/** The stretches of one line that have been tried. */
+export class Attempts {
+  /** `spelled` up to its comment. */
+  readonly code: string;
+  readonly #tried = new Map<string, Attempt>();
+
+  /** @param spelled The text with its names of several words respelled. */
+  constructor(
+    readonly place: Place,
+    readonly text: string,
+    readonly spelled: string,
+  ) {
+    this.code = codeOf(spelled);
+  }
+
+  at(from: number, to = this.text.length): Attempt {
+    const key = `${from} ${to}`;
+    const attempt = this.#tried.get(key) ?? attemptAt(this.place, this.spelled, [from, to]);
+    this.#tried.set(key, attempt);
+    return attempt;
+  }
+
+  /** The same line, with one more name as one word. */
+  respelled(from: number, name: string): Attempts {
+    return new Attempts(
+      this.place,
+      this.text,
+      this.spelled.slice(0, from) + name + this.spelled.slice(from + name.length),
+    );
+  }
+
+  replaced([from, to]: Span, by: string): string {
+    return this.text.slice(0, from) + by + this.text.slice(to);
+  }
+}

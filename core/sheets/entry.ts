@@ -1,0 +1,65 @@
+/** What a line of a sheet came to, and what a line may know of the others. */
+import type { SheetLine, Span } from "../contract";
+import type { Access, Binding, Scope } from "../evaluate/scope";
+import type { Value } from "../evaluate/value";
+import type { LineRequest, Session } from "../session/session";
+import type { WordedNames } from "./worded-names";
+
+export const PROSE: SheetLine = { type: "comment", role: "prose" };
+
+/** What was handed to the calculator for a line. */
+export interface Source {
+  /** The line without its labels, and with every name as one word. */
+  input: string;
+  /** Where that stands in the line. */
+  span: Span;
+  /** What its totals and references stand for. */
+  borrowed: readonly Binding[];
+}
+
+export interface Entry {
+  line: SheetLine;
+  access?: Access;
+  source?: Source;
+  /** The names of several words that it defines. */
+  worded?: readonly string[];
+  /** The mark that was taken as that of a list. */
+  bullet?: string;
+  /** It has a `total`, or else an `average` or a `count`. */
+  aggregate?: "total" | "other";
+  /** The values of the names that it read, and of those that it only adds up, converts or repeats. */
+  operands?: readonly Value[];
+  summands?: readonly Value[];
+  /** For a table's header: the names of its columns, and the lines of its rows. */
+  columns?: readonly string[];
+  rows?: readonly SheetLine[];
+}
+
+/** The sheet as it is being run. The line at hand has the index `entries.length`. */
+export interface Run {
+  readonly session: Session;
+  readonly request: LineRequest;
+  readonly texts: readonly string[];
+  readonly entries: readonly Entry[];
+  readonly scope: Scope;
+  readonly names: WordedNames;
+}
+
+/** Asks something of the other lines. The line is computed again once the answer has other items. */
+export type Consult = <Items extends readonly unknown[]>(question: (run: Run) => Items) => Items;
+
+/** The line at hand. */
+export interface Place {
+  readonly run: Run;
+  /** Records every name that any reading of the line looked for. */
+  readonly access: Access;
+  readonly consult: Consult;
+}
+
+export function answerOf({ access }: Entry): Binding | undefined {
+  return access?.writes.find(({ name }) => name === "ans");
+}
+
+export function hasError({ line }: Entry): boolean {
+  return line.type === "statement" && !line.result.ok;
+}

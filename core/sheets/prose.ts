@@ -1,0 +1,84 @@
+/** Whether a line that gives no sound answer is prose, or a calculation that went wrong. */
+import type { Problem } from "../contract";
+import { monthNumber } from "../locale/months";
+import { nearNames } from "../registry/near-names";
+import { KEYWORDS } from "../syntax/words";
+import type { Place } from "./entry";
+import { isUnitWord, looksOwn } from "./label-words";
+import { identifierOf } from "./worded-names";
+
+const WORD = /[\p{L}_][\p{L}\p{M}\d_]*/gu;
+/** A hyphen or a slash between words, a dash among them and Markdown's emphasis are no operators. */
+const OPERATOR = /[=^×÷±√≤≥∞π]|\s[*+<>](\s|$)|\w\*\w|^\s*[+*/] |(^|\s)[\p{L}_][\p{L}\d_]+[([](?!s\))|"$(?<!\s"+.*)/u;
+const NUMBER = /(?<![\p{L}\d_])[\d¼-¾⅐-⅞]/u;
+const ORDINAL_HEAD =
+  /^\s*(day|week|month|year|step|part|chapter|section|phase|stage|option|case|trial|figure|table|question|exercise) \d{1,4}(\.\d{1,2})*[a-z]?(?=$|[,.)]| [-–—(]? ?\p{L})/iu;
+const FEWEST_IN_SENTENCE = 5;
+const MOST_IN_CALCULATION = 7;
+
+/** The text without the numbers that only name something: `Day 1`, `May 2026`, `in 1990`. */
+function withoutNames({ run }: Place, code: string): string {
+  return code
+    .replace(/\bhttps?:\/\/\S+/g, "link")
+    .replace(ORDINAL_HEAD, "$1")
+    .replace(/(?<!\p{L})(\p{L}+) (?:19|20)\d\d(?=$|[,.)])/gu, (whole, word: string) =>
+      word === "in" || monthNumber(word, run.names.lexicon.conventions) ? word : whole,
+    );
+}
+
+export function hasNumber(place: Place, code: string): boolean {
+  return NUMBER.test(withoutNames(place, code));
+}
+
+/** It starts with a capital and ends with a full stop. */
+export function isSentence(code: string): boolean {
+  return (
+    /^\s*\p{Lu}/u.test(code) && /[.!?]$/.test(code) && (code.match(/\p{L}{2,}/gu)?.length ?? 0) >= FEWEST_IN_SENTENCE
+  );
+}
+
+/** A word of the sheet's that this one is a slip for. */
+function sheetWordNear(word: string): string | undefined {
+  const [near] = /^\p{Ll}/u.test(word) ? nearNames(word, ["total", "average", "prev"], 1) : [];
+  return near === word ? undefined : near;
+}
+
+/** For `totl`, or a slip in a name of several words, of which the calculator's own error would not know. */
+export function slipIn({ access, run }: Place, text: string, code: string, from: number): Problem | undefined {
+  for (const { 0: typed, index } of [...code.slice(from).matchAll(/\p{L}[\p{L}\d_]*(?: \p{L}[\p{L}\d_]*)*/gu)].slice(
+    0,
+    4,
+  )) {
+    const words = typed.replace(/ (to|in|as) .*/, "");
+    const near = words.includes(" ") ? access.peek(`~${identifierOf(words)}`)?.name : undefined;
+    const meant = near ? (run.names.wordsOf(near) ?? near) : access.peek(words) ? undefined : sheetWordNear(words);
+    const [start, end] = [from + index, from + index + words.length];
+    if (!meant || meant === words || /^ *=/.test(code.slice(end))) continue;
+    const fixes = [{ label: `Use ${meant}`, input: text.slice(0, start) + meant + text.slice(end) }];
+    return { code: "unknown-name", message: `Unknown name “${words}”`, span: [start, end], fixes };
+  }
+  return undefined;
+}
+
+/** Its words are the user's names, slips for them, and what converts or combines those. */
+function isAboutNames(place: Place, code: string): boolean {
+  const words = code.match(WORD) ?? [];
+  if (words.length > MOST_IN_CALCULATION) return false;
+  if (words.length === 1 && /_|^ans$/.test(code.trim())) return true;
+  const isLink = (word: string): boolean => KEYWORDS.has(word) || /^(in|as|x)$/.test(word);
+  const isOwn = (word: string): boolean => looksOwn(place, word) || /^(ans|prev)$/.test(word);
+  const isUnit = (word: string): boolean => isUnitWord(place, word);
+  const foreign = words.filter((word) => !isLink(word) && !isOwn(word) && !isUnit(word));
+  const isOperation = words.length === 3 && /^(to|in|into|as|plus|minus|times|per|x)$/.test(words[1] ?? "");
+  const hasSign = words.length < 4 && /\s[-−/]\s|^\s*\S+\/\S+$/.test(code);
+  if (words.some(isOwn)) return foreign.length === 0 || isOperation || hasSign;
+  return isOperation && foreign.length === 0;
+}
+
+export function isProse(place: Place, code: string): boolean {
+  if (hasNumber(place, code)) return isSentence(code);
+  if (isSentence(code)) return true;
+  const hasWords = /[\p{L}\p{Extended_Pictographic}]/u.test(code);
+  if (!hasWords) return /^\s*([-*_=~.·—]\s*){3,}$|^\s*(`{3}|>)?$/.test(code);
+  return !OPERATOR.test(withoutNames(place, code)) && !isAboutNames(place, code);
+}

@@ -1,0 +1,119 @@
+/**
+ * Which part of a line is calculated. The whole line comes first, and a sound answer to it stands. Only otherwise, or
+ * for the same answer, are a bullet, a name of several words and labels looked for, or the line is taken as prose.
+ */
+import type { Note, Span } from "../contract";
+import { amongWords } from "./among-words";
+import {
+  type Attempt,
+  type Attempts,
+  better,
+  isPhrased,
+  isPlainAndSound,
+  isWarned,
+  withNotes,
+  withProblem,
+} from "./attempt";
+import { afterColon } from "./labels";
+import { type Listing, type Marker, markerOf } from "./marks";
+import { hasNumber, isProse, isSentence, slipIn } from "./prose";
+import { identifierOf, isWordedName } from "./worded-names";
+
+export type Reading = Attempt | "prose";
+
+function betterOrProse(whole: Attempt, other: Reading): Reading {
+  if (other !== "prose") return better(whole, other);
+  return whole.result.ok && !isWarned(whole) ? whole : other;
+}
+
+function asStatement(line: Attempts, from: number): Reading {
+  const { place, code } = line;
+  const whole = line.at(from);
+  if (isPlainAndSound(whole)) return whole;
+  const own = code.slice(from);
+  const slip = whole.result.ok ? undefined : slipIn(place, line.text, code, from);
+  if (slip) return withProblem(whole, slip);
+  if (whole.uses && !whole.result.ok && !/\p{L}{2} \p{L}+ \p{L}{2}/u.test(own)) return whole;
+  if (!hasNumber(place, own) && !own.includes("(")) {
+    const isIdle = !whole.result.ok || (isWarned(whole) && whole.access.reads.length === 0);
+    return isIdle && isProse(place, own) ? "prose" : whole;
+  }
+  const reading = amongWords(line, from);
+  // The phrases would make something of most sentences.
+  const isGuess =
+    !reading.result.ok || ((!whole.result.ok || isWarned(whole)) && isSentence(own) && isPhrased(reading));
+  return isGuess && isProse(place, own) ? "prose" : reading;
+}
+
+/** `hotel tax = $10` defines a name, though it could be solved for the tax. */
+function asDefinition(line: Attempts, from: number): Reading {
+  const { access } = line.place;
+  const whole = line.at(from);
+  const [, indent = "", head = ""] = /^(\s*)([^=]{3,200})=(?![=>])/.exec(line.text.slice(from)) ?? [];
+  const words = head.trimEnd();
+  if (!isWordedName(words) || isPlainAndSound(whole)) return asStatement(line, from);
+  const unknown = whole.result.ok ? /^solve\(.* for (\S+)\)$/.exec(whole.result.reading)?.[1] : undefined;
+  if (whole.result.ok && !isWarned(whole) && (unknown?.length ?? 0) < 3) return whole;
+  const [known] = line.place.consult(({ names }) => [names.wordsOf(words)] as const);
+  const reading = asStatement(line.respelled(from + indent.length, identifierOf(known ?? words)), from);
+  const isSolvable = unknown && words.split(" ").some((word) => access.peek(word));
+  const notes = isSolvable
+    ? [{ message: `This defines “${words}”. To solve it for ${unknown}, start with “solve”.` }]
+    : [];
+  return reading === "prose" ? reading : withNotes({ ...reading, worded: [words] }, notes);
+}
+
+/** `Size: M` and `Checked by: Max` are words, though the calculator knows them. */
+function isOnlyWords({ evaluations, access }: Attempt, text: string): boolean {
+  const value = evaluations.at(-1)?.value;
+  const isBare = value?.type === "builtin" || (value?.type === "quantity" && !!value.origin);
+  return isBare && /^[\p{L} .]+$/u.test(text) && access.reads.length === 0;
+}
+
+function asLabelled(line: Attempts, from: number): Reading {
+  const { code } = line;
+  const whole = line.at(from);
+  if (isPlainAndSound(whole)) return whole;
+  const start = afterColon(code, from);
+  if (start === undefined) return asDefinition(line, from);
+  const rest = code.slice(start);
+  // An amount before the colon would be lost.
+  if (/^\s*(\/\/|$)/.test(rest)) return /\p{Sc} ?\d|\d ?\p{Sc}/u.test(code) ? whole : betterOrProse(whole, "prose");
+  const reading = asDefinition(line, start);
+  return betterOrProse(whole, reading !== "prose" && isOnlyWords(reading, rest) ? "prose" : reading);
+}
+
+/** Says that a mark was arithmetic, and offers the bullet. */
+function withBulletOffered(line: Attempts, whole: Attempt, mark: string): Attempt {
+  const span: Span = [line.text.indexOf(mark), line.text.indexOf(mark) + 1];
+  const fixes = [{ label: "Read it as a bullet", input: line.replaced(span, "•") }];
+  const note: Note = { message: `“${mark}” was read as arithmetic, not as a bullet.`, level: "warning", span, fixes };
+  const { result } = whole;
+  const notes = result.ok ? result.notes.filter(({ level, span: on }) => !level || on?.[0] !== span[0]) : [];
+  return result.ok ? withNotes({ ...whole, result: { ...result, notes } }, [note]) : whole;
+}
+
+/** `- 5` is a negative number and `* 5` goes on from the last answer, unless the line is plainly one of a list. */
+function asItem(line: Attempts, { mark, end }: Marker, listing: Listing): Reading {
+  const [bulletAbove, isFirst] = line.place.consult(
+    ({ entries }) => [entries.at(-1)?.bullet, entries.at(-1)?.line.type !== "statement"] as const,
+  );
+  const isCertain = listing === "certain" || bulletAbove === mark;
+  const [whole, item] = [line.at(0), asLabelled(line, end)];
+  if (item === "prose") return isCertain ? item : betterOrProse(whole, item);
+  const isBare = item.source.span[0] === end && !item.worded && !(item.result.ok && item.result.defines);
+  const isMinus = /[-–]/.test(mark);
+  if (isBare && !isCertain && /[-–*+·]/.test(mark)) {
+    const startsList = !!listing || (isFirst && !isMinus);
+    if (!startsList) return whole;
+    if (whole.result.ok && (isMinus || !isWarned(whole))) return withBulletOffered(line, whole, mark);
+  }
+  if (!isCertain && isPlainAndSound(whole) && (isBare || !item.result.ok)) return whole;
+  const notes = isBare && isMinus ? [{ message: `“${mark}” was read as a bullet, not as a minus.` }] : [];
+  return withNotes({ ...item, bullet: mark }, notes);
+}
+
+export function readingOf(line: Attempts, listing: Listing): Reading {
+  const marker = markerOf(line.text);
+  return marker ? asItem(line, marker, listing) : asLabelled(line, 0);
+}

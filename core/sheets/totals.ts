@@ -1,0 +1,153 @@
+/** `total`, `average` and `count`: which lines they cover, and what may be amiss with those. */
+import type { Answer, Note } from "../contract";
+import { describe } from "../evaluate/describe";
+import { Access, type Binding, Scope } from "../evaluate/scope";
+import { list, type Quantity, TYPE_NAMES, type Value } from "../evaluate/value";
+import { whole } from "../functions/declare";
+import { Failure } from "../numbers/failure";
+import { CURRENCY_MARK } from "../units/dimension";
+import { answerOf, type Entry, hasError, PROSE, type Run } from "./entry";
+import { codeOf, markerOf } from "./marks";
+
+export type Aggregate = "sum" | "mean" | "count";
+
+export interface Totalled {
+  result: Answer;
+  binding: Binding;
+  /** The indexes of the lines that were counted. */
+  counted: number[];
+  notes: Note[];
+}
+
+interface Item {
+  index: number;
+  entry: Entry;
+  value: Quantity;
+}
+
+/** These answers are no amounts, and nobody expects them in a total. */
+const PASSED_OVER = new Set<Value["type"]>(["boolean", "plot", "closure", "builtin"]);
+
+/**
+ * The indexes from which and up to which an aggregate on the line at hand reaches. Directly under a total it covers what
+ * that did.
+ */
+export function reachOf({ entries }: Run): [from: number, to: number] {
+  let isEmpty = true;
+  let from = entries.length;
+  for (; from > 0; from--) {
+    const { line, aggregate } = entries[from - 1] as Entry;
+    if (line.type === "blank" || line.type === "heading" || (aggregate === "total" && !isEmpty)) break;
+    isEmpty &&= line.type !== "statement" || !!aggregate;
+  }
+  return [from, entries.length];
+}
+
+function itemsIn({ entries }: Run, from: number, to: number): Item[] {
+  return entries.slice(from, to).flatMap((entry, offset) => {
+    const index = from + offset;
+    const refusal = (reason: string): Failure => new Failure("domain", `Line ${index + 1} ${reason}`);
+    if (entry.aggregate) return [];
+    if (entry.columns) throw refusal("is a table. For the total of a column, write sum(name)");
+    if (hasError(entry)) throw refusal("has an error, so the lines cannot be counted");
+    const value = answerOf(entry)?.value;
+    if (!value || PASSED_OVER.has(value.type)) return [];
+    if (value.type !== "quantity")
+      throw refusal(`is ${TYPE_NAMES[value.type]}, which cannot be counted. A blank line below it leaves it out`);
+    return { index, entry, value };
+  });
+}
+
+function warning(message: string): Note {
+  return { message, level: "warning" };
+}
+
+/** An amount that is counted on its own line, and again within a later one. */
+function repeats({ texts }: Run, items: Item[]): Note[] {
+  const counted = new Map<Value | undefined, Item>();
+  for (const item of items) {
+    const { index, entry } = item;
+    const [held, used] = [entry.summands, entry.operands].map((values) =>
+      values?.map((value) => counted.get(value)).find(Boolean),
+    );
+    if (held) return [warning(`Line ${index + 1} already holds line ${held.index + 1}, which is counted twice.`)];
+    // A named price that is multiplied out is seldom meant as an item, but one with a tax on it is.
+    if (used?.entry.access?.writes.some(({ name }) => !/^(ans|#.*)$/.test(name)) && !texts[index]?.includes("%"))
+      return [warning(`Line ${index + 1} is worked out from line ${used.index + 1}, and both are counted.`)];
+    for (const { value } of entry.access?.writes ?? []) counted.set(value, item);
+  }
+  return [];
+}
+
+/** What stands among the lines, or just above them, and is not counted though it may be meant to be. */
+function omissions({ entries, texts }: Run, from: number, to: number, items: Item[]): Note[] {
+  const notes: Note[] = [];
+  for (let index = from; index < to; index++) {
+    const { line, aggregate, summands = [], source } = entries[index] as Entry;
+    const text = texts[index] ?? "";
+    const isDerived = aggregate && !source?.borrowed.some(({ value }) => value && summands.includes(value));
+    if (isDerived) notes.push(warning(`Line ${index + 1} is worked out from a total, and is not counted.`));
+    else if (line === PROSE && /\d.*[.!?]$/.test(codeOf(text).slice(markerOf(text)?.end)))
+      notes.push(warning(`Line ${index + 1} has a number, but is a sentence and is not counted.`));
+  }
+  const above = entries[from - 1];
+  if (above?.aggregate !== "total") return notes.slice(0, 2);
+  const message = `Only the lines below the total in line ${from} are counted.`;
+  const isUsed = items.some(({ entry }) =>
+    above.access?.writes.some(({ value }) => value && entry.operands?.includes(value)),
+  );
+  return [...notes.slice(0, 2), isUsed ? warning(message) : { message }];
+}
+
+/** `+` would take a percentage of the amount before it, and a plain number as money. */
+function mixtures(items: Item[]): Note[] {
+  const isPercentage = ({ value }: Item): boolean => value.unit.terms[0]?.unit.symbol === "%";
+  const percentage = items.find(isPercentage);
+  if (percentage && !items.every(isPercentage))
+    throw new Failure("dimension-mismatch", `Line ${percentage.index + 1} is a percentage, and the others are not`);
+  const plain = items.find(({ value }) => value.unit.terms.length === 0);
+  return plain && items.some(({ value }) => value.unit.dimension.key.includes(CURRENCY_MARK))
+    ? [warning(`Line ${plain.index + 1} is a plain number, and is counted as money.`)]
+    : [];
+}
+
+/** Calls the function apart from the user's names, which may hide it. */
+function called({ session, request }: Run, aggregate: Aggregate, items: Item[]) {
+  const scope = new Scope(session.registry);
+  scope.bind({ name: "lines", value: list(items.map(({ value }) => value)) });
+  scope.bind({ name: "tally", value: whole(items.length) });
+  const access = new Access(scope);
+  const result = session.answer(aggregate === "count" ? "tally" : `${aggregate}(lines)`, request, access);
+  return { result, binding: access.writes.find(({ name }) => name === "ans") };
+}
+
+function misfit(run: Run, aggregate: Aggregate, items: Item[], message: string): string {
+  const first = items[0] as Item;
+  const other = items.find(({ value }) => value.unit.dimension.key !== first.value.unit.dimension.key);
+  if (!other || called(run, aggregate, [first, other]).result.ok) return message;
+  const [one, another] = [first, other].map(({ value }) => describe(run.session, value));
+  return `Line ${other.index + 1} is ${another}, which cannot be added to line ${first.index + 1}, ${one}`;
+}
+
+/** Throws a `Failure` that names the line at fault. */
+export function totalled(run: Run, aggregate: Aggregate, from: number, to: number): Totalled {
+  const items = itemsIn(run, from, to);
+  if (items.length === 0)
+    throw new Failure("domain", "There is nothing to count between here and the last blank line or heading");
+  const amiss = aggregate === "count" ? [] : [...mixtures(items), ...repeats(run, items)];
+  const { result, binding } = called(run, aggregate, items);
+  if (!result.ok) throw new Failure(result.error.code, misfit(run, aggregate, items, result.error.message));
+  const doubted = aggregate === "count" ? undefined : items.find(({ entry }) => answerOf(entry)?.isDoubted);
+  const notes = [
+    ...(doubted ? [warning(`Line ${doubted.index + 1} is counted, and has a warning.`)] : []),
+    ...amiss,
+    ...omissions(run, from, to, items),
+    ...result.notes.map(({ message, level }) => (level ? warning(message) : { message })),
+  ];
+  return { result, binding: binding as Binding, counted: items.map(({ index }) => index), notes };
+}
+
+/** How many of these lines have an answer or an error that a total would heed. */
+export function countStatements({ entries }: Run, from: number, to: number): number {
+  return entries.slice(from, to).filter((entry) => !entry.aggregate && answerOf(entry)).length;
+}
