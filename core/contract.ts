@@ -276,6 +276,47 @@ export interface Sheet {
    * totals, references and tables. `leftOut` counts the lines that need a value which cannot be written exactly.
    */
   statements(): { inputs: string[]; leftOut: number };
+  /** The last run, typeset. Results have `digits` significant digits, from 1 to 15, or 4 without it. */
+  report(options?: { digits?: number }): Report;
+}
+
+/** Mathematics to be typeset. A `symbol` is in italics, and a `word`, such as a function's name, is upright. */
+export type Formula =
+  | { type: "number" | "unit" | "symbol" | "word" | "operator"; text: string }
+  | { type: "space" }
+  | { type: "row"; items: Formula[] }
+  | { type: "fraction"; above: Formula; below: Formula }
+  | { type: "root"; inner: Formula; degree?: Formula }
+  | { type: "script"; base: Formula; lower?: Formula; upper?: Formula }
+  | { type: "brackets"; open: string; close: string; inner: Formula };
+
+export interface Calculation {
+  /** Equal to each other: the name, the formula, the values put in and the result, as far as they differ. */
+  stages: Formula[];
+  /** It is a value as typed, with nothing to work out. */
+  isInput?: boolean;
+  /** For a check. Its stages are then the comparison, the values put in, and the values of its sides. */
+  passes?: boolean;
+  plot?: Plot;
+  table?: Table;
+}
+
+export type ReportBlock = {
+  /** The index of its line. */
+  line: number;
+  /** A blank line stands above it. */
+  isApart: boolean;
+} & (
+  | { type: "heading"; level: number; text: string }
+  | { type: "prose"; text: string }
+  | { type: "error"; text: string; message: string }
+  /** One calculation for each statement of the line. */
+  | { type: "calculations"; label: string; comment: string; calculations: Calculation[]; notes: Note[] }
+);
+
+export interface Report {
+  digits: number;
+  blocks: ReportBlock[];
 }
 
 export interface Calculator {

@@ -4,10 +4,19 @@ import { findPlace } from "../registry/places";
 import { type Context, remark } from "./context";
 import type { Zone } from "./zones";
 
+/** The host's zones by their cities. Asking for them is slow, and gives the same every time. */
+let zonesByCity: Map<string, string> | undefined;
+
 /** The city in a zone's own name: `Tokyo`. */
 export function zoneNamedAfter(name: string): string | undefined {
-  const city = `/${name.replaceAll(" ", "_").toLowerCase()}`;
-  return Intl.supportedValuesOf("timeZone").find((zone) => zone.toLowerCase().endsWith(city));
+  zonesByCity ??= new Map(
+    Intl.supportedValuesOf("timeZone")
+      .flatMap((zone) =>
+        [...zone.matchAll(/\//g)].map(({ index }) => [zone.slice(index + 1).toLowerCase(), zone] as const),
+      )
+      .reverse(),
+  );
+  return zonesByCity.get(name.replaceAll(" ", "_").toLowerCase());
 }
 
 export function zoneOfPlace(context: Context, typed: string): Zone | undefined {

@@ -47,14 +47,15 @@ export function nearNames(typed: string, names: Iterable<string>, most = 3): str
   const word = typed.toLowerCase();
   const allowed = word.length < 4 ? 0 : word.length < 9 ? 1 : word.length < 11 ? 2 : 3;
   const near = new Map<string, number>();
+  const initials = word.charAt(0) + word.charAt(0).toUpperCase();
   for (const name of names) {
+    if (!initials.includes(name.charAt(0))) continue;
     const lower = name.toLowerCase();
-    if (lower === word) near.set(name, 0);
-    if (lower[0] !== word[0] || lower.length < 3 || changesValue(word, lower)) continue;
     // A name that is only unfinished counts as one slip.
-    if (word.length > 3 && lower.startsWith(word) && /^[a-z]{1,5}$/.test(lower.slice(word.length))) near.set(name, 1);
+    const isBegun = word.length > 3 && lower.startsWith(word) && /^[a-z]{1,5}$/.test(lower.slice(word.length));
     const distance = Math.abs(name.length - word.length) > allowed ? Infinity : editDistance(word, lower);
-    if (distance <= allowed) near.set(name, distance);
+    if (lower === word || ((isBegun || distance <= allowed) && lower.length > 2 && !changesValue(word, lower)))
+      near.set(name, distance <= allowed ? distance : 1);
   }
   return [...near]
     .sort((a, b) => a[1] - b[1])

@@ -11,6 +11,7 @@ import { tableEntry, tableLength } from "./columns";
 import type { Consult, Entry, Place, Run } from "./entry";
 import { entryOf, inOwnWords } from "./line";
 import { listingsOf, markedLine } from "./marks";
+import { reportOf } from "./report/report";
 import { statementsOf } from "./statements";
 import { countStatements, totalled } from "./totals";
 import { WordedNames } from "./worded-names";
@@ -147,5 +148,6 @@ export function createSheet(session: Session, request: Request): Sheet {
       }
     },
     statements: () => statementsOf(last),
+    report: ({ digits } = {}) => reportOf(replay(0, Infinity), digits),
   };
 }

@@ -1,0 +1,136 @@
+/** One statement of a report: formula, values put in, and result. */
+import type { Calculation, Formula } from "../../contract";
+import type { Context, Evaluation } from "../../evaluate/context";
+import { evaluate } from "../../evaluate/machine";
+import { finished } from "../../evaluate/result-unit";
+import { RANDOM_STATE } from "../../evaluate/scope";
+import { aligned } from "../../evaluate/sums";
+import type { Value } from "../../evaluate/value";
+import type { Formatter } from "../../format/pieces";
+import { writePlot } from "../../format/plot";
+import { writeColumns } from "../../format/table";
+import { attempt } from "../../numbers/failure";
+import type { Node } from "../../syntax/tree";
+import { ofValue, rounded, roundedColumn } from "./figures";
+import { brackets, joined, row, sign, word } from "./formula";
+import { isComparison, type Setting, SIGNS, Typesetter } from "./typeset";
+
+/** A longer statement is shown by its result alone, and its text. */
+const LONGEST = 600;
+/** With this, an exact value such as 20.175 is put in whole. */
+const SPARE_DIGITS = 1;
+const MOST_DIGITS = 30;
+
+export interface Style extends Pick<Setting, "formatter" | "nameOf"> {
+  digits: number;
+  /** The values that were typed, which are put in as they were. */
+  inputs: WeakMap<Value, Formula>;
+}
+
+function isSame(first: Formula | undefined, second: Formula): boolean {
+  const textOf = (formula?: Formula): string => JSON.stringify(formula ?? "").replace(/\{"type":"space"\},?/g, "");
+  return textOf(first) === textOf(second);
+}
+
+function distinct(stages: (Formula | undefined)[]): Formula[] {
+  return stages.filter((stage) => stage !== undefined).filter((stage, index, all) => !isSame(all[index - 1], stage));
+}
+
+function withoutTargets(node: Node): Node {
+  if (node.type === "group") return withoutTargets(node.inner);
+  return node.type === "conversion" ? withoutTargets(node.source) : node;
+}
+
+/** Both sides in one unit, and with as many digits as it takes to tell them apart. */
+function sidesOf(style: Style, context: Context, given: Node): Formula | undefined {
+  const { formatter, digits } = style;
+  const node = given.type === "group" ? given.inner : given;
+  if (node.type === "logic") {
+    const [left, right] = [node.left, node.right].map((part) => {
+      const sides = sidesOf(style, context, part);
+      return sides && (withoutTargets(part).type === "logic" ? brackets(sides) : sides);
+    });
+    return left && right && row(left, word(` ${node.operator} `), right);
+  }
+  if (!isComparison(node)) return undefined;
+  const [left, right] = [node.left, node.right].map((side) =>
+    attempt(() => finished(context, evaluate(context, side, context.environment))),
+  );
+  if (!left || !right) return undefined;
+  const sides = inOneUnit(context, left, right);
+  let shown = sides.map((side) => resultOf(formatter, side, digits));
+  for (let more = digits + 1; more < MOST_DIGITS && isSame(shown[0], shown[1] as Formula); more++)
+    shown = sides.map((side) => resultOf(formatter, side, more));
+  return joined(shown, sign(SIGNS[node.operator] ?? node.operator));
+}
+
+/** In the unit of the right side, which is most often the limit, unless the left one's is plainer. */
+function inOneUnit(context: Context, left: Value, right: Value): Value[] {
+  if (left.type !== "quantity" || right.type !== "quantity") return [left, right];
+  const isLeftPlainer = left.origin === "target" || left.unit.terms.length < right.unit.terms.length;
+  const into = (like: typeof left, side: typeof left): Value => {
+    const same =
+      side.unit.dimension.key === like.unit.dimension.key && attempt(() => aligned(context, like, side, "compare"));
+    return same ? { ...side, magnitude: same.magnitude, unit: like.unit, display: undefined } : side;
+  };
+  return isLeftPlainer ? [left, into(left, right)] : [into(right, left), right];
+}
+
+function headOf({ nameOf }: Style, { statement }: Evaluation): Formula | undefined {
+  if (statement.type === "expression") return undefined;
+  if (statement.type === "unit")
+    return row({ type: "number", text: "1" }, { type: "space" }, { type: "unit", text: statement.name });
+  const name = nameOf(statement.name);
+  if (statement.type === "variable") return name;
+  return row(
+    name,
+    brackets(
+      joined(
+        statement.parameters.map((parameter) => nameOf(parameter.name)),
+        sign(","),
+      ),
+    ),
+  );
+}
+
+function resultOf(formatter: Formatter, value: Value, digits: number): Formula {
+  return ofValue(formatter, rounded(formatter, value, digits));
+}
+
+export function calculationOf(style: Style, evaluation: Evaluation): Calculation {
+  const { formatter, digits, inputs } = style;
+  const { statement, value, context } = evaluation;
+  if (value.type === "plot") return { stages: [], plot: writePlot(formatter, value) };
+  if (value.type === "record" && value.isTable) {
+    const fields = new Map([...value.fields].map(([key, column]) => [key, roundedColumn(formatter, column, digits)]));
+    return { stages: [], table: writeColumns(formatter, { ...value, fields }) };
+  }
+  const head = headOf(style, evaluation);
+  const passes = value.type === "boolean" ? { passes: value.truth } : undefined;
+  const { input } = context.environment;
+  if (!statement.body)
+    return { stages: [word(`${statement.type === "unit" ? statement.name : ""} is a unit of its own`)] };
+  if (input.length > LONGEST) return { stages: distinct([head, resultOf(formatter, value, digits)]), ...passes };
+
+  const body = withoutTargets(statement.body);
+  const parameters = statement.type === "function" ? statement.parameters.map(({ name }) => name) : [];
+  const named = new Typesetter({ ...style, context }, parameters);
+  if (statement.type === "function") return { stages: distinct([head, named.piece(statement.body).formula]) };
+  const { formula } = named.piece(body);
+  if (named.isLiteral(statement.body)) return { stages: distinct([head, formula]), isInput: true };
+  const putIn = (given: Value): Formula =>
+    inputs.get(given) ?? ofValue(formatter, rounded(formatter, given, digits, SPARE_DIGITS));
+  const withValues =
+    body.type === "name" ? undefined : new Typesetter({ ...style, context, putIn }).piece(body).formula;
+  if (!passes) return { stages: distinct([head, formula, withValues, resultOf(formatter, value, digits)]) };
+  // A second evaluation would draw other numbers.
+  const sides = context.scope.writes.some(({ name }) => name === RANDOM_STATE)
+    ? undefined
+    : sidesOf(style, context, body);
+  const isBare =
+    isComparison(body) && [body.left, body.right].every((side) => side.type === "name" || named.isLiteral(side));
+  return {
+    stages: distinct([head ? row(head, sign(":"), formula) : formula, isBare && sides ? undefined : withValues, sides]),
+    ...passes,
+  };
+}

@@ -1,0 +1,86 @@
+/** How many digits a report shows of a value. */
+import type { Formula } from "../../contract";
+import type { Display, Quantity, Value } from "../../evaluate/value";
+import { roundReal } from "../../format/magnitudes";
+import type { Formatter } from "../../format/pieces";
+import { toParts } from "../../format/text";
+import { writeValue } from "../../format/values";
+import { isReal, type Real } from "../../numbers/real";
+import { toDigits } from "../../numbers/rounding";
+import type { Node } from "../../syntax/tree";
+import { CURRENCY_MARK } from "../../units/dimension";
+import { ofParts, row, sign, word } from "./formula";
+
+/** A whole part up to this long is written out. */
+const MOST_WHOLE_DIGITS = 6;
+const MOST_ITEMS = 24;
+
+/** Money, uncertain values and those that were asked for in some form have digits of their own. */
+function isRoundable(value: Value): value is Quantity & { magnitude: Real } {
+  return (
+    value.type === "quantity" &&
+    isReal(value.magnitude) &&
+    !value.display &&
+    !value.unit.dimension.key.includes(CURRENCY_MARK)
+  );
+}
+
+function displayFor({ work, options }: Formatter, value: Real, digits: number): Display | undefined {
+  const { exponent, exact } = toDigits(work, value, { significant: digits });
+  const isAutomatic = (options.notation ?? "auto") === "auto";
+  if (exponent < MOST_WHOLE_DIGITS && exponent > -5) return { digits: Math.max(digits, exponent + 1) };
+  return exact && exponent > 0 && exponent < MOST_WHOLE_DIGITS + 1
+    ? { digits }
+    : { digits, notation: isAutomatic ? "engineering" : undefined };
+}
+
+/** @param spare An exact value that ends within this many more digits keeps them all. */
+export function rounded(formatter: Formatter, value: Value, digits: number, spare = 0): Value {
+  const each = (item: Value): Value => rounded(formatter, item, digits, spare);
+  if (value.type === "list") return { ...value, items: value.items.map(each) };
+  if (value.type === "record")
+    return { ...value, fields: new Map([...value.fields].map(([key, item]) => [key, each(item)])) };
+  if (!isRoundable(value)) return value;
+  const longer = toDigits(formatter.work, value.magnitude, { significant: digits + spare });
+  return { ...value, display: displayFor(formatter, value.magnitude, longer.exact ? digits + spare : digits) };
+}
+
+/** The numbers of a column get one count of decimals, so that their points line up. */
+export function roundedColumn(formatter: Formatter, column: Value, digits: number): Value {
+  if (column.type !== "list" || !column.items.every(isRoundable)) return rounded(formatter, column, digits);
+  const shown = column.items.map(({ magnitude }) => toDigits(formatter.work, magnitude, { significant: digits }));
+  const decimals = shown.reduce(
+    (most, { digits: kept, exponent, exact }) => Math.max(most, (exact ? kept.length : digits) - 1 - exponent),
+    0,
+  );
+  if (decimals > digits + 2 || shown.some(({ exponent }) => exponent >= MOST_WHOLE_DIGITS))
+    return rounded(formatter, column, digits);
+  return { ...column, items: column.items.map((item) => ({ ...item, display: { decimals } })) };
+}
+
+export function ofValue(formatter: Formatter, value: Value): Formula {
+  if (value.type === "string") return word(`“${value.text.slice(0, 2000)}”`);
+  if (value.type !== "list" || value.items.length <= MOST_ITEMS)
+    return ofParts(toParts(formatter, writeValue(formatter, value).pieces));
+  const start = toParts(
+    formatter,
+    writeValue(formatter, { ...value, items: value.items.slice(0, MOST_ITEMS / 2) }).pieces,
+  );
+  return row(ofParts(start.slice(0, -1)), word(` … ${value.items.length - MOST_ITEMS / 2} more`), sign("]"));
+}
+
+/** A number with the digits and the power of ten that it was typed with, in the reader's locale. */
+export function ofNumeral(
+  formatter: Formatter,
+  { numeral }: Node & { type: "number" },
+  value: Real,
+  typed: string,
+): Formula {
+  const significant = Math.max(1, numeral.digits.replace(/^0+/, "").length);
+  const piece = roundReal(formatter, value, { digits: significant });
+  const typedPower = /^[\d.,]+e([-+]?\d+)$/i.exec(typed)?.[1];
+  const power = typedPower ? Number(typedPower) : piece.power;
+  return ofParts(
+    toParts(formatter, [{ ...piece, power, place: numeral.exponent < power ? numeral.exponent : undefined }]),
+  );
+}
