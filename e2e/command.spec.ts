@@ -87,12 +87,31 @@ test("--file goes on after a bad line, and reads a file in the locale that it re
   });
 });
 
+test("--file opens its own output as the sheet that it came from", () => {
+  const { stdout } = runCommand(["--file", fileWith("fence.txt", "# Fence\ngap   = 1.5 m\n10 m / gap\n2 x  = 6\n")]);
+  expect(runCommand(["--file", fileWith("output.txt", stdout)])).toMatchObject({
+    status: 0,
+    stdout,
+    stderr: expect.stringContaining("Note: output.txt has answers after its lines"),
+  });
+});
+
+test("--file takes the only .ut file beside a .uiv file that names none", () => {
+  fileWith("only.ut", "[units]\nS_m: kg^-1*m^-3*s^3*A^2\n");
+  expect(runCommand(["--file", fileWith("wire.uiv", "[wire]\nflow: 58 (S_m)\nsupply: 5 (V)\n")])).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining("= 58 S_m\n"),
+    stderr: expect.stringMatching(/^Warning: only.ut does not define V,.*\nNote: wire.uiv names no .ut file/),
+  });
+});
+
 test("--file says why it cannot read a file", () => {
   for (const [args, reason] of [
     [[test.info().outputPath("missing.txt")], "does not exist"],
     [["docs"], "is not a file"],
     [["docs/screenshot.png"], "is not a text file"],
     [[fileWith("large.txt", " ".repeat(4_000_001))], "at most 4 MB"],
+    [[fileWith("large.pdf", "%PDF-1.7".padEnd(4_000_001))], "is a PDF"],
     [["one", "two"], "takes one path"],
   ] as const) {
     expect(runCommand(["--file", ...args])).toMatchObject({

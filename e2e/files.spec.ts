@@ -60,11 +60,13 @@ test("a dropped file opens, from the calculator and from a sheet", async ({ app,
 test("a file that cannot be opened says why, and no sheet is made", async ({ app }) => {
   const sheets = new Sheets(app);
   for (const [files, reason] of [
-    [[values, { name: "rig.ut", content: "[units]\nW kg" }], "rig.ut, line 2"],
+    [[values, { name: "rig.ut", content: "[version]\nformat: 2.0" }], "rig.ut, line 2"],
     [[{ name: "large.txt", content: Buffer.alloc(4_000_001, " ") }], "at most 4 MB"],
     [[{ name: "long.txt", content: "\n".repeat(20_000) }], "at most 20,000 lines"],
     [Array(21).fill(units), "At most 20 files"],
     [[{ name: "backup.json", content: "{}" }], "If it is a backup"],
+    [[{ name: "saved.txt", content: '{"format":"measurand-backup"}' }], "Restore it from here"],
+    [[{ name: "report.pdf", content: "%PDF-1.7" }], "report.pdf is a PDF"],
   ] as const) {
     await sheets.openFiles(...files);
     await expect(app.panel).toContainText(reason);

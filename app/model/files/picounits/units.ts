@@ -1,6 +1,7 @@
 /** What each unit symbol of a file is called in the sheet. No built-in name is ever given a new meaning. */
 import type { Calculator } from "../../../../core/index";
 import { EntryError } from "./entries";
+import { type Factor, readFactors, withTimesSigns, writeFactors } from "./factors";
 import { asName, type Names } from "./freeNames";
 
 /** A unit, and the power of ten that is left for the number to carry. */
@@ -15,38 +16,13 @@ const prefixExponents = new Map(Object.entries({
   d: -1, c: -2, m: -3, u: -6, µ: -6, μ: -6, n: -9, p: -12, f: -15, a: -18, z: -21, y: -24,
 }));
 
-const siSymbols = new Set("kg m s A K mol cd Hz N Pa J W C V F Ω S Wb T H lm lx Bq Gy Sv kat rad sr".split(" "));
-const factor = /^([^\s^]+?)\s*(?:\^\s*([+-]?\d{1,3}(?:\.\d{1,3})?)|(⁻?[⁰¹²³⁴-⁹]{1,3}))?$/;
+/** All that PicoUnits knows without a .ut file. */
+const baseSymbols = new Set("kg m s A K mol cd".split(" "));
+const siSymbols = new Set([...baseSymbols, ..."Hz N Pa J W C V F Ω S Wb T H lm lx Bq Gy Sv kat rad sr".split(" ")]);
 
-interface Factor {
-  symbol: string;
-  power: number;
-}
-
-/** PicoUnits works from left to right, so a slash divides by one factor alone. */
-function readFactors(expression: string): Factor[] {
-  if (expression.trim() === "") return [];
-  const pieces = expression
-    .replaceAll("−", "-")
-    .replaceAll("**", "^")
-    .split(/([*·⋅×/÷])/);
-  return pieces.flatMap((piece, index) => {
-    if (index % 2 === 1) return [];
-    const [, symbol = "", plain, raised] = factor.exec(piece.trim()) ?? [];
-    if (symbol === "∅" || symbol === "1") return [];
-    if (!/^[\p{L}_°%][\p{L}0-9_]{0,99}$/u.test(symbol))
-      throw new EntryError(`“${expression.slice(0, 40)}” is not a unit`);
-    const power = Number(plain ?? raised?.normalize("NFKC").replace("−", "-") ?? 1);
-    return { symbol, power: /[/÷]/.test(pieces[index - 1] ?? "") ? -power : power };
-  });
-}
-
-function writeFactors(factors: Factor[]): string {
-  const raised = ({ symbol, power }: Factor) => (power === 1 ? symbol : `${symbol}^${power}`);
-  const above = factors.filter(({ power }) => power > 0);
-  if (above.length === 0) return factors.map(raised).join("*");
-  const below = factors.filter(({ power }) => power < 0).map(({ symbol, power }) => raised({ symbol, power: -power }));
-  return [above.map(raised).join("*"), ...below].join("/");
+/** A .ut file may name a unit `V/s`. That is only for PicoUnits' output: in a value it is still V over s. */
+export function isCompound(name: string): boolean {
+  return /[*·⋅∙×/÷^⁰¹²³⁴-⁹]/.test(name);
 }
 
 export class UnitTable {
@@ -55,6 +31,8 @@ export class UnitTable {
   readonly #written = new Map<string, WrittenUnit>();
   /** The symbols that nothing defines. Each gets a name with no meaning, so that its lines show an error. */
   readonly unknown: string[] = [];
+  /** The symbols that the file does not define, and that have their built-in meanings. */
+  readonly borrowed = new Set<string>();
 
   /** @param siOnly The file's own units are missing, so a symbol such as `c` or `t` could mean anything. */
   constructor(
@@ -79,29 +57,49 @@ export class UnitTable {
     const isKnown = siSymbols.has(symbol) || (!this.siOnly && this.#isBuiltInUnit(symbol));
     spelling = isKnown ? symbol : this.names.claim(`${asName(symbol)}_undefined`, "unit");
     if (!isKnown) this.unknown.push(symbol);
+    else if (!baseSymbols.has(symbol)) this.borrowed.add(symbol);
     this.#spellings.set(symbol, spelling);
     return spelling;
   }
 
   #read(expression: string): Factor[] {
-    return readFactors(expression).map(({ symbol, power }) => ({ symbol: this.#spell(symbol), power }));
+    const isSymbol = (word: string) => this.#defined.has(word) || siSymbols.has(word) || this.#isBuiltInUnit(word);
+    const factors = readFactors(withTimesSigns(expression, isSymbol));
+    return factors.map(({ symbol, power }) => ({ symbol: this.#spell(symbol), power }));
+  }
+
+  #checkCompound(name: string, size: string): { note?: string } {
+    const parts = readFactors(name).map(({ symbol, power }) => ({
+      symbol: this.#spellings.get(symbol) ?? symbol,
+      power,
+    }));
+    if (this.#equal(`1 ${writeFactors(parts)}`, size)) return {};
+    return { note: `${name} = ${size} is not what its parts give. A value in ${name} goes by the parts.` };
+  }
+
+  /** Gives a symbol a name of its own, whatever it meant before. */
+  defineAs(symbol: string, size: string): { name: string; statement: string } {
+    const name = this.names.claim(asName(symbol), "file");
+    this.#defined.add(symbol);
+    this.#spellings.set(symbol, name);
+    return { name, statement: `unit ${name} (${name}) = ${size}` };
   }
 
   /** Takes in a line of a .ut file. There is no statement for a unit that the built-in one already matches. */
   define(symbol: string, expression: string): { statement?: string; note?: string } {
-    if (readFactors(symbol)[0]?.symbol !== symbol) throw new EntryError(`“${symbol.slice(0, 40)}” cannot name a unit`);
     const size = `1 ${writeFactors(this.#read(expression))}`.trimEnd();
+    if (isCompound(symbol)) return this.#checkCompound(symbol, size);
+    if (readFactors(symbol)[0]?.symbol !== symbol) throw new EntryError(`“${symbol.slice(0, 40)}” cannot name a unit`);
     const earlier = this.#spellings.get(symbol);
     const isRepeated = this.#defined.has(symbol);
-    this.#defined.add(symbol);
     if ((earlier || this.#isBuiltInUnit(symbol)) && this.#equal(`1 ${earlier ?? symbol}`, size)) {
-      this.#spell(symbol);
+      this.#defined.add(symbol);
+      this.#spellings.set(symbol, earlier ?? symbol);
+      this.borrowed.delete(symbol);
       return {};
     }
-    const name = this.names.claim(asName(symbol), "file");
-    const statement = `unit ${name} (${name}) = ${size}`;
+    const { name, statement } = this.defineAs(symbol, size);
     const defined = this.calculator.evaluate(statement);
-    this.#spellings.set(symbol, name);
     if (name === symbol) return { statement };
     const builtIn = this.calculator.preview(`1 ${symbol} to base`);
     const other = builtIn.ok ? `, which is ${builtIn.text}` : "";

@@ -2,9 +2,18 @@
 import { EntryError, quotedText } from "./entries";
 import type { UnitTable, WrittenUnit } from "./units";
 
-type Value = { digits: string; exponent: number } | { literal: string } | Value[];
+interface Decimal {
+  digits: string;
+  exponent: number;
+}
 
-const number = /^([+-]?(?:\d+\.?\d*|\.\d+))(?:e([+-]?\d{1,4}))?$/i;
+type Value = { real: Decimal; imaginary?: Decimal } | { literal: string } | Value[];
+
+const decimal = /^([+-]?(?:\d+(?:\.\d*)?|\.\d+))(?:e([+-]?\d{1,4}))?$/i;
+/** The prefix of `50u(s)`. A j is the imaginary unit. */
+const tightPrefix = /^([-+−.\d][^\s(]*?(?<=[\d.j]))([^\P{L}j]{1,2})(?=\()/iu;
+/** Words, paths, and three numbers in a row: a version, a date or a time. `1,5` and `5 m` are mistakes instead. */
+const bareText = /^(?:\p{L}|[.~]{0,2}\/|\d+([-./:])\d+\1\d)[^()]*$/u;
 const token = new RegExp(`\\s*(${quotedText.source}|[[\\],]|[^\\s[\\],(]+)`, "y");
 const deepestList = 20;
 
@@ -12,9 +21,27 @@ function stringLiteral(text: string): Value {
   return { literal: `"${text.replace(/["\\]/g, "\\$&")}"` };
 }
 
+function readDecimal(word: string): Decimal | undefined {
+  const [, digits, exponent = "0"] = decimal.exec(word) ?? [];
+  return digits ? { digits: digits.replace(/^\+|\.$/g, ""), exponent: Number(exponent) } : undefined;
+}
+
+/** As Python writes them: `1_000`, `2.5e-3`, `4j` and `3-4j`. */
+function readNumber(written: string): Value | undefined {
+  const word = written.replaceAll("−", "-").replace(/(?<=\d)_(?=\d)/g, "");
+  if (!/j$/i.test(word)) {
+    const real = readDecimal(word);
+    return real && { real };
+  }
+  const sign = word.search(/(?<=[\d.])[+-]/);
+  const real = readDecimal(sign < 0 ? "0" : word.slice(0, sign));
+  const imaginary = readDecimal(word.slice(Math.max(sign, 0), -1));
+  return real && imaginary && { real, imaginary };
+}
+
 function readWord(word: string): Value | undefined {
-  const [, digits, exponent = "0"] = number.exec(word.replaceAll("−", "-")) ?? [];
-  if (digits) return { digits: digits.replace(/^\+|\.$/g, ""), exponent: Number(exponent) };
+  const number = readNumber(word);
+  if (number) return number;
   if (/^(true|false)$/i.test(word)) return { literal: word.toLowerCase() };
   return /^(["']).*\1$/.test(word) ? stringLiteral(word.slice(1, -1).replace(/\\(["'\\])/g, "$1")) : undefined;
 }
@@ -69,14 +96,19 @@ function write(value: Value, columns: WrittenUnit[]): string {
   }
   if (columns.length > 1) throw new EntryError(`one value has ${columns.length} units`);
   if ("literal" in value) return value.literal;
-  const exponent = value.exponent + (columns[0]?.exponent ?? 0);
-  return `${value.digits}${exponent === 0 ? "" : `e${exponent}`} ${columns[0]?.text ?? ""}`.trimEnd();
+  const scaled = ({ digits, exponent }: Decimal) => {
+    const power = exponent + (columns[0]?.exponent ?? 0);
+    return power === 0 ? digits : `${digits}e${power}`;
+  };
+  const { real, imaginary } = value;
+  const number = imaginary ? `(${scaled(real)} + ${scaled(imaginary)}i)`.replace("+ -", "- ") : scaled(real);
+  return `${number} ${columns[0]?.text ?? ""}`.trimEnd();
 }
 
 /** The same value in Measurand's language. */
 export function writeValue(text: string, units: UnitTable): string {
-  const isBareText = /^\p{L}[^()]*$/u.test(text) && !readWord(text);
-  if (isBareText) return write(stringLiteral(text), []);
-  const { value, rest } = readValue(text);
+  if (text === "") throw new EntryError("this key has no value");
+  if (bareText.test(text) && !readWord(text)) return write(stringLiteral(text), []);
+  const { value, rest } = readValue(text.replace(tightPrefix, "$1 $2"));
   return write(value, readUnits(rest, units));
 }
