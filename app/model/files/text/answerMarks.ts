@@ -15,14 +15,10 @@ export interface Style {
   extension?: RegExp;
 }
 
-const nameOrFunction = /^[\p{L}_][\p{L}\p{N}_]*(?: [\p{L}_][\p{L}\p{N}_]*)*(?: ?\([^()\d]*\)(?::[^=]*)?)?$/u;
-const conversion = / (?:to|in|as) /;
-const reference = /^(?:total|sum|average|count|prev|ans|now|today)$/i;
-
-/** Whether an `=` after this text would define it. */
-export function isHead(text: string): boolean {
-  return nameOrFunction.test(text.trim()) && !conversion.test(text);
-}
+const nameOrFunction =
+  /^[\p{L}_][\p{L}\p{N}_]*(?: [\p{L}_][\p{L}\p{N}_]*)*(?: ?\((?! *\d)[\p{L}\p{N}_ ,;:]*\)(?::[^=]*)?)?$/u;
+/** A conversion or a reference, which only looks like a name. */
+const question = / (?:to|in|as) |^(?:total|sum|average|count|prev|ans|now|today)$/i;
 
 const blanked = (text: string) => "_".repeat(text.length);
 const count = (text: string, characters: RegExp) => text.match(characters)?.length ?? 0;
@@ -34,7 +30,7 @@ function splitter(
   inComments = false,
 ) {
   return (line: string): Split | undefined => {
-    const code = line.replace(inComments ? /"[^"]*"/g : /"[^"]*"|(?<=\S\s{0,20})(?:#|\/\/).*/g, blanked);
+    const code = line.replace(inComments ? /"[^"]*"/g : /"[^"]*"|(?:#|\/\/)(?<!^#|^\/\/).*/g, blanked);
     const found = choose([...code.matchAll(marks)]);
     const input = line.slice(0, found?.index ?? 0).trimEnd();
     const answer = line.slice(found ? found.index + found[0].length : 0).trim();
@@ -49,7 +45,7 @@ const last = (found: RegExpExecArray[]) => found.at(-1);
 function afterDefinition([first, second]: RegExpExecArray[]): RegExpExecArray | undefined {
   const head = first?.input.slice(0, first.index).trim() ?? "";
   if (!first?.[0].includes("=") || !nameOrFunction.test(head)) return first;
-  return second ?? (isHead(head) && !reference.test(head) ? undefined : first);
+  return second ?? (question.test(head) ? first : undefined);
 }
 
 const afterBar = splitter(/ \|(?= |$)/g, last);

@@ -3,7 +3,7 @@
  * comparison, so the file is run with and without them, and judged as a whole.
  */
 import type { Answer, Sheet, SheetLine } from "../../../../core/index";
-import { isHead, type Split, type Style, styles } from "./answerMarks";
+import { type Split, type Style, styles } from "./answerMarks";
 
 type Verdict =
   /** The line makes sense only with an answer at its end. */
@@ -23,15 +23,16 @@ function answerOf(line?: SheetLine): Answer | undefined {
   return result?.ok ? result : undefined;
 }
 
-/** Whatever the separators. */
-function isSameText(stated: string, { text }: Answer): boolean {
+/** Whatever the separators. Any date will do for another, since it may have been counted from another day. */
+function isSameText(stated: string, { text, plain }: Answer): boolean {
+  if (/^\[?\d{4}-\d\d-\d\d/.test(plain)) return /\d{4}/.test(stated);
   const bare = (answer: string) => answer.replace(/[\s.,'’]/g, "");
   return bare(stated) === bare(text);
 }
 
 /** Other programs round otherwise, and have other symbols. */
 function isSameNumber(stated: string, { value }: Answer): boolean {
-  const digits = /^[-−]?\p{Sc}?\s?(\d[\d,]*(?:\.\d+)?)[^-+*/\d]*(?:\/\D+)?$/u.exec(stated)?.[1];
+  const digits = /^[-−]?\p{Sc}?\s?(\d[\d,]{0,40}(?:\.\d+)?)[^-+*/\d]*(?:\/\D+)?$/u.exec(stated)?.[1];
   const size = Math.abs(value ?? Number.NaN);
   return Math.abs(Number(digits?.replaceAll(",", "")) - size) <= size / 100;
 }
@@ -44,7 +45,8 @@ function judge(split: Split, style: Style, asWritten?: SheetLine, shortened?: Sh
   const isForeignMark = !whole && (mark === "≈" || mark === "=>");
   if (!part?.ok) {
     if (whole) return "whole";
-    return isForeignMark || answer === "" || part?.error.code === "no-rate" ? "differs" : undefined;
+    const hasAnswer = answer === "" || (part && (isForeignMark || part.error.code === "no-rate"));
+    return hasAnswer ? "differs" : undefined;
   }
   const isDefinition = part.defines !== undefined && input.includes("=");
   if (isForeignMark || (isDefinition && style.isPadded && !/#|\/\//.test(input))) return "proof";
@@ -85,7 +87,8 @@ function readInStyle({ name, lines, sheet, asWritten }: Trial, style: Style) {
 
 /** `undefined` for a file that has no answers. One of plain definitions is not run at all. */
 export function withoutAnswers(createSheet: () => Sheet, name: string, lines: readonly string[]): string[] | undefined {
-  const mayBeAnswer = (split?: Split) => split && !(split.mark === "=" && isHead(split.input));
+  const mayBeAnswer = (split?: Split) =>
+    split && !(split.mark === "=" && /^\s*[\p{L}_][\p{L}\p{N}_]*$/u.test(split.input));
   const possible = styles.filter(({ split }) => lines.some((line) => mayBeAnswer(split(line))));
   if (possible.length === 0) return undefined;
   const sheet = createSheet();

@@ -1,7 +1,7 @@
 /** Rewrites what Markdown means otherwise than a sheet does. Every line keeps its number. */
 import { withoutEmphasis } from "./emphasis";
 
-const fenceMark = /^\s*(`{3,}(?!.*`)|~{3,})/;
+const fenceMark = /^\s*(`{3,}(?=[^`]*$)|~{3,})/;
 const listMark = /^(\s*)([-*+]|\d{1,9}[.)])\s+(?:\[([ xX])\]\s+)?(?=\S)/;
 const isRule = (line: string) => /^(?:-{3,}|\*{3,}|_{3,}|={3,})$/.test(line.replace(/\s/g, ""));
 const isTableRule = (line: string) => /^[-:|\s]+$/.test(line) && line.includes("|") && line.includes("-");

@@ -8,7 +8,8 @@ test.each([
     "# Fence\ngap = 1.5 m\n\n1 m + 1 s\ngap",
   ],
   ["the command, without definitions", "1 + 1  = 2\n350 F  = 350 F", "1 + 1\n350 F"],
-  ["the command, rounding", "pi  ≈ 3.141592654", "pi"],
+  ["the command, rounding", "# g  ≈ 9.8\npi  ≈ 3.141592654", "# g  ≈ 9.8\npi"],
+  ["the command, with dates alone", "3 days ago  = Mar 5, 2026", "3 days ago"],
   ["the command, with an equation", "a    = 5  = 5\n2 x  = 6  = 3", "a    = 5\n2 x  = 6"],
   [
     "the command, with marks in text",
