@@ -37,6 +37,7 @@ export const otherMark = (mark: Mark): Mark => (mark === "." ? "," : ".");
 
 function readNumeral(text: string): Numeral | undefined {
   if (/^\d+$/.test(text)) return { text };
+  if (/^\d+\.(?:\d\d?|\d{4,})$/.test(text)) return { text, proves: "." };
   const at = Math.max(text.lastIndexOf("."), text.lastIndexOf(","));
   if (at < 0) return grouped.test(text) ? { text } : undefined;
   const mark = text[at] === "." ? "." : ",";
@@ -82,13 +83,16 @@ export function readAmount(cell: string): Amount | undefined {
 
 export const isPlainNumber = (cell: string) => readAmount(cell)?.unit === "";
 
+function writeNumber({ numeral, exponent }: Pick<Amount, "numeral" | "exponent">, from: Mark, to: string): string {
+  const { text, proves = from } = numeral;
+  if (proves === "." && to === "." && !exponent && /^\d[\d.]*$/.test(text)) return text;
+  const [whole = "", fraction] = text.split(proves);
+  return `${whole.replace(/\D/g, "") || "0"}${fraction ? to + fraction : ""}${exponent.toLowerCase()}`;
+}
+
 /** Without grouping. `from` is the file's decimal separator, and `to` the sheet's. */
 export function writeAmount(amount: Amount, from: Mark, to: string): string {
-  const write = ({ numeral, exponent }: Pick<Amount, "numeral" | "exponent">) => {
-    const [whole = "", fraction] = numeral.text.split(numeral.proves ?? from);
-    return `${whole.replace(/\D/g, "") || "0"}${fraction ? to + fraction : ""}${exponent.toLowerCase()}`;
-  };
   const { sign, currency, uncertainty, unit } = amount;
-  const spread = uncertainty ? ` ± ${currency}${write(uncertainty)}` : "";
-  return `${sign}${currency}${write(amount)}${spread}${unit === "" || unit === "%" ? "" : " "}${unit}`;
+  const spread = uncertainty ? ` ± ${currency}${writeNumber(uncertainty, from, to)}` : "";
+  return `${sign}${currency}${writeNumber(amount, from, to)}${spread}${unit === "" || unit === "%" ? "" : " "}${unit}`;
 }

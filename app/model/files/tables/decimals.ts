@@ -16,24 +16,27 @@ type Examples = Map<Mark, { cell: string; numeral: string }>;
 
 const markNames = { ".": "point", ",": "comma" };
 
-function examplesOf(columns: Column[], markOf: (numeral: Numeral) => Mark | undefined): Examples {
-  const examples: Examples = new Map();
+function examplesOf(columns: Column[]): { proofs: Examples; doubts: Examples } {
+  const proofs: Examples = new Map();
+  const doubts: Examples = new Map();
+  const see = (column: Column, index: number, { text, proves, doubtful }: Numeral) => {
+    const examples = proves ? proofs : doubts;
+    const mark = proves ?? doubtful;
+    if (mark && !examples.has(mark)) examples.set(mark, { cell: cellAt(column, index), numeral: text });
+  };
   for (const column of columns) {
-    for (const [index, amount] of column.amounts.entries()) {
-      for (const numeral of [amount?.numeral, amount?.uncertainty?.numeral]) {
-        const mark = numeral && markOf(numeral);
-        if (mark && !examples.has(mark)) examples.set(mark, { cell: cellAt(column, index), numeral: numeral.text });
-      }
-    }
+    column.amounts.forEach((amount, index) => {
+      if (amount) see(column, index, amount.numeral);
+      if (amount?.uncertainty) see(column, index, amount.uncertainty.numeral);
+    });
   }
-  return examples;
+  return { proofs, doubts };
 }
 
 /** Throws a `TableError` where a file leaves it open. */
 export function decimalOf(columns: Column[], source: Source): { mark: Mark; note?: string } {
   const { text, delimiter, own, isPasted } = source;
-  const proofs = examplesOf(columns, ({ proves }) => proves);
-  const doubts = examplesOf(columns, ({ doubtful }) => doubtful);
+  const { proofs, doubts } = examplesOf(columns);
   const both =
     proofs.size > 1
       ? `${proofs.get(".")?.cell} goes with a decimal point, and ${proofs.get(",")?.cell} with a decimal comma.`

@@ -56,7 +56,10 @@ function isOneColumn(lines: string[]): boolean {
   return first > 0 && lines.slice(first - 1).every(isWhole);
 }
 
-/** Of those that split most lines, the one that leaves the most in numbers, and then the most rows of one length. */
+/**
+ * A tab or a semicolon that splits all rows alike. Otherwise, of those that split most rows, the one that leaves the
+ * most in numbers, and then the most rows of one length.
+ */
 function delimiterOf(text: string): string {
   const all = text.split("\n").filter((line) => line.trim() !== "" && !line.startsWith("#"));
   const sample = all.slice(0, sampleRows).join("\n");
@@ -67,10 +70,11 @@ function delimiterOf(text: string): string {
     const split = rows.filter((row) => row.length > 1);
     const inNumbers = split.flat().map(tidy).filter(isPlainNumber).join("").length;
     const even = split.filter((row) => row.length === split.at(-1)?.length).length;
-    return split.length * (inNumbers > 0 ? 4 : 2) > rows.length ? { delimiter, inNumbers, even } : [];
+    const isCertain = even === rows.length && /[\t;]/.test(delimiter);
+    return split.length * (inNumbers > 0 ? 4 : 2) > rows.length ? { delimiter, inNumbers, even, isCertain } : [];
   });
   trials.sort((one, other) => other.inNumbers - one.inNumbers || other.even - one.even);
-  return trials[0]?.delimiter ?? "\t";
+  return (trials.find(({ isCertain }) => isCertain) ?? trials[0])?.delimiter ?? "\t";
 }
 
 export function readGrid(file: string, known?: string): Grid {
