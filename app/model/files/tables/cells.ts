@@ -26,8 +26,9 @@ export function kindOf(cell: string, unitOf: UnitOf): Kind {
 /** As a string of the language, which takes look-alikes for quotes and backslashes. */
 export const quoted = (cell: string) => `"${cell.replace(/["“”„‟″ʺ＂\\＼﹨|]/g, "\\$&")}"`;
 
-/** Bare, unless the sheet could take any of the cells for something else. */
-export function writeTexts(cells: readonly string[]): string[] {
-  const isSafe = (cell: string) => /^\p{L}/u.test(cell) && !/[\\#"\p{Sc}]|\/\//u.test(cell);
-  return cells.every(isSafe) ? cells.map((cell) => cell.replaceAll("|", "\\|")) : cells.map(quoted);
+/** Bare, unless the sheet could take any of the cells for something else, such as `CHF 5`. */
+export function writeTexts(cells: readonly string[], isName: (cell: string) => boolean): string[] {
+  const isSafe = (cell: string) => /^\p{L}/u.test(cell) && !/[\\#"\p{Sc}]|\/\/|^[A-Z]{3} ?\d/u.test(cell);
+  const isBare = cells.every(isSafe) && !cells.every(isName);
+  return isBare ? cells.map((cell) => cell.replaceAll("|", "\\|")) : cells.map(quoted);
 }

@@ -66,9 +66,17 @@ export function gapsOf({ type, cells, amounts }: Column): number[] {
 /** An error on its row, which keeps what the cell said. */
 const writeGap = (cell: string) => (isGap(cell) ? "?" : `? ${quoted(cell)}`);
 
-export function writeColumn(column: Column, unit: Unit | undefined, unitOf: UnitOf, from: Mark, to: string): string[] {
+export interface Style {
+  /** The decimal separators of the file and of the sheet. */
+  from: Mark;
+  to: string;
+  unitOf: UnitOf;
+  isName(cell: string): boolean;
+}
+
+export function writeColumn(column: Column, unit: Unit | undefined, { from, to, unitOf, isName }: Style): string[] {
   const { type, cells, amounts } = column;
-  if (type === "text") return writeTexts(cells);
+  if (type === "text") return writeTexts(cells, isName);
   if (type === "dates") {
     const order = orderOf(cells);
     return cells.map((cell) => (isDate(cell) ? writeDate(cell, order) : writeGap(cell)));

@@ -8,7 +8,7 @@ import { decimalOf } from "./decimals";
 import { cited, columnLetter, commentOf, type Grid, listed, TableError } from "./grid";
 import { readHeading } from "./headings";
 import { type Layout, layoutOf } from "./layout";
-import { namer } from "./names";
+import { keyOf, namer } from "./names";
 import { type Unit, unitsOf } from "./units";
 
 export interface Converted {
@@ -80,16 +80,18 @@ export function convert(calculator: Calculator, grid: Grid, text: string, destin
   );
 
   const nameOf = namer(calculator);
-  const renamed: string[] = [];
-  const columns = parts.map(({ written, column, heading: { label, unit } }) => {
-    const cells = writeColumn(column, unit, unitOf, decimal.mark, separator);
-    if (!hasHeader) return cells;
-    const name = nameOf(label, column.letter);
-    const was = written ? `, “${written}”,` : " has no heading, and";
-    if (header && name.isChanged) renamed.push(`Column ${column.letter}${was} is called ${name.text}.`);
-    return [headerCell(name.text, unit), ...cells];
+  const named = parts.map((part) => ({ ...part, name: nameOf(part.heading.label, part.column.letter) }));
+  const keys = new Set(named.map(({ name }) => keyOf(name.text)));
+  const style = { from: decimal.mark, to: separator, unitOf, isName: (cell: string) => keys.has(keyOf(cell)) };
+  const columns = named.map(({ name, column, heading: { unit } }) => {
+    const cells = writeColumn(column, unit, style);
+    return hasHeader ? [headerCell(name.text, unit), ...cells] : cells;
   });
 
+  const renamed = named.flatMap(({ written, column, name }) => {
+    const was = written ? `, “${written}”,` : " has no heading, and";
+    return header && name.isChanged ? `Column ${column.letter}${was} is called ${name.text}.` : [];
+  });
   const gaps = parts.flatMap(({ column }) => gapsOf(column).map((index) => cellAt(column, index)));
   const notes = [
     ...layout.notes,

@@ -2,7 +2,7 @@
 import type { Calculator } from "../../../../core/index";
 
 const mostWords = 6;
-const longestWord = 40;
+const longestName = 120;
 
 const symbolWords: Record<string, string> = {
   "%": "percent",
@@ -22,6 +22,10 @@ export interface Name {
   isChanged: boolean;
 }
 
+/** To a sheet `Run 1` is `run_1`, but `T` is not `t`. */
+export const keyOf = (name: string) =>
+  name.replace(/[ '’-]/g, "_").replace(/\p{L}{3,}/gu, (word) => word.toLowerCase());
+
 /** Gives a function that names one column after another, each differently. */
 export function namer(calculator: Calculator): (label: string, letter: string) => Name {
   const taken = new Set<string>();
@@ -33,12 +37,16 @@ export function namer(calculator: Calculator): (label: string, letter: string) =
     const plain = label.normalize("NFKC");
     const spelled = plain.replace(/[%‰°#$€£<>]/g, (symbol) => ` ${symbolWords[symbol]} `);
     const words = spelled.match(/[\p{L}0-9_][\p{L}\p{M}0-9_]*/gu) ?? [];
-    const kept = words.slice(0, mostWords).map((word) => [...word].slice(0, longestWord).join(""));
-    const start = kept.join(" ").replace(/^(?=\d)/, "_");
-    const usable = kept.length > 1 ? [start] : [start, `${start}_${letter}`].filter(isDefinable);
+    const kept = words.slice(0, mostWords);
+    const start = [...kept.join(" ")]
+      .slice(0, longestName)
+      .join("")
+      .trim()
+      .replace(/^(?=\d)/, "_");
+    const usable = start.includes(" ") ? [start] : [start, `${start}_${letter}`].filter(isDefinable);
     let text = (start && usable[0]) || `column_${letter}`;
-    while (taken.has(text)) text += `_${letter}`;
-    taken.add(text);
+    while (taken.has(keyOf(text))) text += `_${letter}`;
+    taken.add(keyOf(text));
     const losesSymbol = /[^\p{L}\p{M}0-9_ .,:()[\]-]/u.test(plain);
     return { text, isChanged: losesSymbol || text !== words.join(" ") };
   };

@@ -42,6 +42,16 @@ test("a file becomes a title and a block whose pipes line up, in the user's sepa
   expect(read(file, "de-DE").text).toBe(text.replaceAll(".", ","));
 });
 
+test("the sheet reads the block as the file meant it", () => {
+  const file = "x [m];y;axis;code;Run 1;run_1\n1,5;2;x;ABC1;1;1\n1.000,5;4;y;ABC2;2;2";
+  for (const locale of ["en-US", "de-DE"]) {
+    const text = `${read(file, locale).text}\nsum(x)\naxis[1]\ncode[0]`;
+    const lines = createCalculator().createSheet({ written: { locale } }).run(text);
+    const answers = lines.flatMap((line) => (line.type === "statement" ? line.result.ok && line.result.text : []));
+    expect(answers).toEqual(["2 rows", "1,002 m", '"y"', '"ABC1"']);
+  }
+});
+
 test("padding gives way to the limit of a sheet", () => {
   const heading = "h".repeat(39);
   const { text } = read(`${heading}a,${heading}b\n${"1,2\n".repeat(12_000)}`);
