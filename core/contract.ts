@@ -273,9 +273,10 @@ export interface Sheet {
   total(from: number, to: number): Result | undefined;
   /**
    * The working lines of the last run as inputs for a calculator: without labels, and with values in the place of
-   * totals, references and tables. `leftOut` counts the lines that need a value which cannot be written exactly.
+   * totals, references and tables. `failed` counts the lines with an error, and `leftOut` those that need a value
+   * which cannot be written exactly.
    */
-  statements(): { inputs: string[]; leftOut: number };
+  statements(): { inputs: string[]; failed: number; leftOut: number };
   /** The last run, typeset. Results have `digits` significant digits, from 1 to 15, or 4 without it. */
   report(options?: { digits?: number }): Report;
 }
@@ -293,6 +294,8 @@ export type Formula =
 export interface Calculation {
   /** Equal to each other: the name, the formula, the values put in and the result, as far as they differ. */
   stages: Formula[];
+  /** The stages as one formula. The user's words in it are text, to Markdown too. */
+  latex: string;
   /** It is a value as typed, with nothing to work out. */
   isInput?: boolean;
   /** For a check. Its stages are then the comparison, the values put in, and the values of its sides. */

@@ -5,7 +5,7 @@ export const defaultPort = 4747;
 export const usage = `Usage:
   measurand [--port N]       serve the app on this computer (port ${defaultPort}; 0 takes any free one)
   measurand "EXPRESSION"     print an answer, as in: measurand "5 m/s to mph"
-  measurand --file PATH      print the answers of a sheet: a text file, or PicoUnits' .uiv or .ut
+  measurand --file PATH      print the answers of a sheet: text, Markdown, CSV, or PicoUnits' .uiv or .ut
   measurand --list [WORD]    list the units, or search units, constants and functions
   measurand --version
   measurand --help`;

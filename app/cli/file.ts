@@ -1,6 +1,7 @@
 import { closeSync, openSync, readdirSync, readFileSync, readSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { createCalculator, type SheetLine } from "../../core/index";
+import { dialectOf } from "../model/dialect";
 import { checkSize, FileError } from "../model/fileLimits";
 import { headLength, refuseForeignFile } from "../model/files/foreignFiles";
 import { companionNameOf, isValueFile, type RawFile, readSheetFiles } from "../model/files/sheetFiles";
@@ -68,11 +69,16 @@ function printLines(texts: string[], lines: SheetLine[]): void {
 
 /** Each line, with its answer beside it. Notes and errors go to standard error, and an error stops no other line. */
 export function printFile(path: string): void {
-  for (const { text, written, notes, warnings = [] } of readSheetFiles(createCalculator, withCompanion(path))) {
+  const options = hostOptions();
+  for (const { text, written, notes, warnings = [] } of readSheetFiles(
+    createCalculator,
+    withCompanion(path),
+    dialectOf(options),
+  )) {
     for (const warning of warnings) console.error(`Warning: ${warning}`);
     for (const note of notes) console.error(`Note: ${note}`);
     const trimmed = text.trimEnd();
     const texts = trimmed === "" ? [] : trimmed.split("\n").map((line) => line.trimEnd());
-    printLines(texts, createCalculator(hostOptions()).createSheet({ written }).run(texts.join("\n")));
+    printLines(texts, createCalculator(options).createSheet({ written }).run(texts.join("\n")));
   }
 }

@@ -14,6 +14,7 @@ export const sheetContentSchema = v.object({
   ),
   written: dialectSchema,
   seed: sourceSchema.entries.seed,
+  reportDigits: v.optional(v.picklist([1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15])),
 });
 
 /** Every edit makes a new `revision`. */
@@ -26,12 +27,14 @@ export type SheetContent = v.InferOutput<typeof sheetContentSchema>;
 export type SheetRecord = v.InferOutput<typeof sheetRecordSchema>;
 export type Draft = v.InferOutput<typeof draftSchema>;
 
-export function titleOf({ name }: Pick<SheetContent, "name">): string {
-  return name.trim() || "Untitled";
+/** A sheet goes by its first heading until it is given a name. */
+export function titleOf({ name, text }: Pick<SheetContent, "name" | "text">): string {
+  const heading = () => /(?:^ *# |(?:^|\n) *##+(?!#))(.*\S)/.exec(text)?.[1]?.trim().slice(0, maximumNameLength);
+  return name.trim() || heading() || "Untitled";
 }
 
 export function sameContent(first: SheetContent, second: SheetContent): boolean {
-  return first.text === second.text && first.name === second.name;
+  return first.text === second.text && first.name === second.name && first.reportDigits === second.reportDigits;
 }
 
 /** A version that is kept beside another of the same sheet. Its id is its revision, so it is never kept twice. */

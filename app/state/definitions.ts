@@ -50,16 +50,14 @@ export async function keepLink(tab: Tab, { written, link }: Required<Origin>): P
   offerUndo(tab, "Definitions kept", undo);
 }
 
-/** Makes the sheet's names the calculator's own. `lines` are the results of its present text. */
-export async function loadSheetNames(tab: Tab, sheet: SheetContent, lines: readonly SheetLine[]): Promise<void> {
-  const { text, written, seed } = sheet;
+/** Makes the sheet's names the calculator's own. */
+export async function loadSheetNames(tab: Tab, { text, written, seed }: SheetContent): Promise<void> {
   const options = tab.options.getState();
-  const texts = text.split("\n");
-  const statements = lines.flatMap((line, index) =>
-    line.type === "statement" ? { result: line.result, input: texts[index]?.trim() ?? "" } : [],
+  const request = { written, seed, now: new Date().toISOString() };
+  const { inputs, failed, leftOut } = await tab.worker.ask((host) =>
+    host.statementsOfSheet({ options, request, text }),
   );
-  const working = statements.filter(({ result }) => result.ok);
-  const sources = working.map(({ input }) => sourceNow(options, input, written, seed));
+  const sources = inputs.map((input) => sourceNow(options, input, written, seed));
   const whole = await tab.worker.ask((host) => host.logFrom(options, sources));
   const foreign = logFor(new Map(definitionsIn(whole).map(({ name, id }) => [name, id])), whole.lines);
   if (foreign.names.size === 0)
@@ -69,11 +67,11 @@ export async function loadSheetNames(tab: Tab, sheet: SheetContent, lines: reado
 
   const replaced = namesReplacedBy(foreign, tab.log.getState());
   const undo = await adopt(tab, foreign);
-  const failed = statements.length - working.length;
   const sentences = [
     `Loaded ${counted(foreign.names.size, "name")} into the calculator.`,
     replaced.length > 0 && `Replaced your ${listed(replaced)}.`,
     failed > 0 && `Left out ${counted(failed, "line")} with an error.`,
+    leftOut > 0 && `Left out ${counted(leftOut, "line")} with a total or a table that cannot be written exactly.`,
   ];
   offerUndo(tab, sentences.filter(Boolean).join(" "), undo);
 }

@@ -1,4 +1,6 @@
 /** Makes sheets of files that the user has chosen or dropped. */
+
+import { dialectOf } from "../model/dialect";
 import { FileError, maximumFilesAtOnce } from "../model/fileLimits";
 import { headLength, isBackup, refuseForeignFile } from "../model/files/foreignFiles";
 import type { OpenedSheet } from "../model/files/sheetFiles";
@@ -45,7 +47,9 @@ async function openSheets(tab: Tab, files: readonly File[]): Promise<void> {
     refuseForeignFile(file.name, head);
   }
   const raw = await Promise.all(files.map((file) => readBytes(file, "sheet")));
-  const opened = await tab.worker.ask<OpenedSheet[]>((host) => host.readSheetFiles(raw));
+  const opened = await tab.worker.ask<OpenedSheet[]>((host) =>
+    host.readSheetFiles(raw, dialectOf(tab.options.getState())),
+  );
   for (const { name, text, written } of opened) startSheet(tab, name, text, written);
   const message = summaryOf(opened);
   if (message) showMessage(tab, message);

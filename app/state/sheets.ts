@@ -9,19 +9,6 @@ import { selectSheet, showSheet, updateAddress } from "./navigation";
 import { readRecords, save, saveRecords } from "./saving";
 import { newSeed, type Sheets, type Tab } from "./tab";
 
-/** No number has a separator, so it means the same in every locale. */
-const example = `# Road trip
-distance = 840 km
-speed = 96 km/h
-distance / speed to h + min
-
-## Fuel
-# A name works in every line below the one that defines it.
-thirst = 6 L / 100 km
-fuel = distance * thirst to L
-fuel * 2 EUR/L
-`;
-
 export function openSheetOf({ sheets, visitor, openId }: Sheets): SheetRecord | undefined {
   return visitor?.id === openId ? visitor : sheets.find(({ id }) => id === openId);
 }
@@ -54,11 +41,7 @@ export function startSheet(tab: Tab, name = "", text = "", written = dialectOf(t
   addSheet(tab, newSheet({ name, text, written, seed: newSeed() }));
 }
 
-export function startExample(tab: Tab): void {
-  startSheet(tab, "Road trip", example);
-}
-
-export function editOpenSheet(tab: Tab, change: Partial<Pick<SheetContent, "name" | "text">>): void {
+export function editOpenSheet(tab: Tab, change: Partial<Pick<SheetContent, "name" | "text" | "reportDigits">>): void {
   const state = tab.sheets.getState();
   const sheet = openSheetOf(state);
   if (!sheet) return;

@@ -42,12 +42,12 @@ const SPOKEN_OPERATORS: Record<string, string> = {
   ")": "",
 };
 
-function latexText(text: string): string {
+export function latexText(text: string): string {
   return `\\text{${text.replace(/[\\^~#$%&_{}]/g, (character) => LATEX_TEXT[character] ?? `\\${character}`)}}`;
 }
 
 /** A power may be part of a symbol, as in π² and MeV/c^2. */
-function latexSymbol(symbol: string): string {
+export function latexSymbol(symbol: string): string {
   return symbol.replace(/(\^-?\d+(?:\.\d+)?|⁻?[⁰¹²³⁴-⁹]+)|./gu, (character, power?: string) => {
     if (power) return `^{${power.normalize("NFKC").replace("^", "").replace("−", "-")}}`;
     return (

@@ -13,6 +13,7 @@ import { identifierOf } from "./worded-names";
 
 const ROW: SheetLine = { type: "comment", role: "row" };
 const MOST_NOTES = 5;
+const STARTS_AMOUNT = /^([-+−(]?[\p{Sc}.,]?\p{N}|[-−]?\p{Sc}|[A-Z]{3} ?\d|\?)/u;
 const PLAIN_NUMBER = /^([-+−]?)(\d{1,30})(?:([.,])(\d{1,30}))?(?:[eE]([-+]?\d{1,3}))?$/;
 
 /** What `1 unit` came to. */
@@ -126,7 +127,8 @@ class Table {
     const { place } = this;
     if (text === "" || text === "?") throw new Failure("syntax", "This cell is empty");
     const input = this.#respelled(text);
-    if (!/[\p{N}"]/u.test(text) && !place.access.peek(input)) throw new Failure("syntax", `“${text}” is no number`);
+    if (text.startsWith("?") || (!/[\p{N}"]/u.test(text) && !place.access.peek(input)))
+      throw new Failure("syntax", `“${text.replace(/^\? "(.*)"$/, "$1")}” is no number`);
     let { result, evaluation, written } = answered(place.run, place.access, input);
     const first = evaluation?.value;
     const isBare = first?.type === "quantity" && first.unit.terms.length === 0;
@@ -143,23 +145,20 @@ class Table {
 
   /** `undefined` where a cell has no value. */
   column(heading: Heading, position: number): { values: Value[]; isDoubted: boolean } | undefined {
-    const { access } = this.place;
     const before = this.notes.length;
     const measure = this.#measure(heading);
     const doubts = this.notes.slice(before).filter(({ level }) => level);
     const cells = this.rows.map(([, row]): Cell => row[position] ?? { text: "", span: [0, row.at(-1)?.span[1] ?? 1] });
-    const filled = cells.filter(({ text }) => text !== "");
-    const isText =
-      !heading.unit &&
-      !filled.some(({ text }) => /^([-+−(]?[\p{Sc}.,]?\p{N}|\p{Sc}|"|[A-Z]{3} ?\d)/u.test(text)) &&
-      !filled.every(({ text }) => access.peek(this.#respelled(text)));
-    if (isText) return { values: cells.map((cell) => string(textOf(cell))), isDoubted: false };
+    const isText = !heading.unit && !cells.some(({ text }) => STARTS_AMOUNT.test(text));
     const values: Value[] = [];
     for (const [at, cell] of cells.entries()) {
       const row = this.rows[at]?.[0] ?? 0;
       const where = `Column ${heading.words}, row ${at + 1}`;
       try {
-        values.push(this.#valueOf(textOf(cell), heading, measure, where, doubts));
+        const text = textOf(cell);
+        values.push(
+          isText && !/^".*"$/.test(text) ? string(text) : this.#valueOf(text, heading, measure, where, doubts),
+        );
       } catch (error) {
         if (!(error instanceof Failure)) throw error;
         this.refuse(row, { code: error.code, message: `${where}: ${error.message}` }, cell.span);
@@ -198,7 +197,7 @@ export function tableEntry(place: Place, texts: readonly string[]): Entry {
   const { access, run } = place;
   const header = cellsOf(texts[0] ?? "");
   const rows = texts.flatMap((text, index): Table["rows"] =>
-    index === 0 || isRule(text) ? [] : [[index, cellsOf(text)]],
+    index === 0 || (index === 1 && isRule(text)) ? [] : [[index, cellsOf(text)]],
   );
   const table = new Table(place, rows);
   const [columns, worded]: [string[], string[]] = [[], []];

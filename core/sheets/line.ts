@@ -56,7 +56,7 @@ function summandsOf({ statement, context }: Evaluation): Value[] {
 export function entryOf(place: Place, text: string, spelled: string, listing: Listing): Entry {
   const { run, access } = place;
   const { session, request } = run;
-  const read = readingOf(new Attempts(place, text, spelled), listing);
+  const read = readingOf(new Attempts(place, text, spelled.replace(/^([^="]*):=/, "$1 =")), listing);
   if (read === "prose") return { line: PROSE };
   const reading = withWordDoubts(read);
   const { source, result, uses, worded, bullet, aggregate, evaluations } = reading;

@@ -49,7 +49,7 @@ function asStatement(line: Attempts, from: number): Reading {
 function asDefinition(line: Attempts, from: number): Reading {
   const { access } = line.place;
   const whole = line.at(from);
-  const [, indent = "", head = ""] = /^(\s*)([^=]{3,200})=(?![=>])/.exec(line.text.slice(from)) ?? [];
+  const [, indent = "", head = ""] = /^(\s*)([^=]{3,200}?):?=(?![=>])/.exec(line.text.slice(from)) ?? [];
   const words = head.trimEnd();
   if (!isWordedName(words) || isPlainAndSound(whole)) return asStatement(line, from);
   const unknown = whole.result.ok ? /^solve\(.* for (\S+)\)$/.exec(whole.result.reading)?.[1] : undefined;

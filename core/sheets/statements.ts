@@ -1,4 +1,6 @@
 /** A sheet's lines as inputs for a calculator, which knows no labels, totals, references or tables. */
+
+import type { Sheet } from "../contract";
 import type { Binding } from "../evaluate/scope";
 import { toText } from "../format/text";
 import { writeValue } from "../format/values";
@@ -34,7 +36,7 @@ function inputsOf(run: Run, { source, access }: Entry): (string | undefined)[] {
   ];
 }
 
-export function statementsOf(run: Run): { inputs: string[]; leftOut: number } {
+export function statementsOf(run: Run): ReturnType<Sheet["statements"]> {
   const inputs: string[] = [];
   const lacking = new Set<string>();
   let leftOut = 0;
@@ -50,5 +52,5 @@ export function statementsOf(run: Run): { inputs: string[]; leftOut: number } {
     else leftOut++;
     for (const { name } of access.writes) lacking[isWhole ? "delete" : "add"](name);
   }
-  return { inputs, leftOut };
+  return { inputs, failed: run.entries.filter(hasError).length, leftOut };
 }

@@ -1,6 +1,6 @@
 /** Sums of money as people write them: `$5`, `$5k`, `60K EUR`, `$45 CAD`. */
 import type { Unit } from "../units/unit";
-import { isAmount, retyped, spanOf, type Token } from "./tokens";
+import { endsOperand, isAmount, retyped, spanOf, type Token } from "./tokens";
 import type { Reader } from "./vocabulary";
 
 const MULTIPLIERS = new Map(
@@ -32,11 +32,20 @@ function multiplied(reader: Reader, suffix: Token | undefined): Token | undefine
   return retyped(suffix, "name", scale);
 }
 
+/** `$-4.50` is no dollar less 4.50. */
+function hasSignWithin(reader: Reader, tokens: Token[], index: number): boolean {
+  const [before, sign, amount] = [tokens[index - 1], tokens[index + 1], tokens[index + 2]];
+  const isSigned = /^[-+]$/.test(sign?.text ?? "") && isAmount(amount) && !amount?.spaced;
+  return isSigned && !endsOperand(before) && before?.text !== "/" && !!currencyOf(reader, tokens[index]);
+}
+
 /** Puts each currency after its amount, where a unit stands, and spells out the letters that multiply. */
 export function settleMoney(reader: Reader, tokens: Token[]): Token[] {
   if (!tokens.some((token) => currencyOf(reader, token))) return tokens;
   const result: Token[] = [];
   for (let index = 0; index < tokens.length; index++) {
+    if (hasSignWithin(reader, tokens, index))
+      tokens.splice(index, 2, tokens[index + 1] as Token, tokens[index] as Token);
     const [token, next, suffix] = [tokens[index] as Token, tokens[index + 1], tokens[index + 2]];
     const followsAmount = isAmount(result.at(-1));
     if (!currencyOf(reader, token)) {

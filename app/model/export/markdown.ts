@@ -1,7 +1,7 @@
 import type { Row } from "./rows";
 
 /** Escapes whatever could start markup, a link, mathematics or another cell. */
-function asText(text: string): string {
+export function asText(text: string): string {
   return text.replace(/\s/g, " ").replace(/[\\`*_[\]<>|~&$@#^]|:(?=\S)|(?<=www)\./gi, "\\$&");
 }
 

@@ -7,6 +7,7 @@ import { decodeFile } from "./decode";
 import { refuseForeignFile, refuseJson } from "./foreignFiles";
 import { convertPicoUnits } from "./picounits/convert";
 import { type PicoFile, parsePicoFile, unitFileNameOf } from "./picounits/entries";
+import { isTableFile, readTableFile } from "./tables/readTable";
 import { convertText } from "./text/convert";
 import { readTextSheet } from "./textSheet";
 
@@ -61,16 +62,20 @@ export function companionNameOf(file: RawFile, names: readonly string[]): string
   return unitFiles.includes(named) ? named : unitFiles.find((name) => name.toLowerCase() === named.toLowerCase());
 }
 
-function readTextFile(createCalculator: CreateCalculator, file: RawFile) {
+function readTextFile(createCalculator: CreateCalculator, file: RawFile, own: WrittenDialect) {
   const decoded = decodeLines(file);
+  if (isTableFile(file.name, decoded.text)) {
+    const { text, notes } = readTableFile(createCalculator, file.name, decoded.text, own);
+    return { text, written: own, notes: [...decoded.notes, ...notes] };
+  }
   const sheet = readTextSheet(file.name, decoded.text);
-  const createSheet = () => createCalculator(anyMoment).createSheet({ written: sheet.written });
+  const createSheet = () => createCalculator({ ...own, ...anyMoment }).createSheet({ written: sheet.written });
   const { text, notes } = convertText(createSheet, file.name, sheet.text);
   return { ...sheet, text, notes: [...decoded.notes, ...notes] };
 }
 
-function readContent(createCalculator: CreateCalculator, file: RawFile, companion?: RawFile) {
-  if (!isValueFile(file.name) && !isUnitFile(file.name)) return readTextFile(createCalculator, file);
+function readContent(createCalculator: CreateCalculator, file: RawFile, own: WrittenDialect, companion?: RawFile) {
+  if (!isValueFile(file.name) && !isUnitFile(file.name)) return readTextFile(createCalculator, file, own);
   const written = { locale: "en-US" };
   const values = isValueFile(file.name) ? readPicoFile(file) : undefined;
   const units = values ? companion && readPicoFile(companion) : readPicoFile(file);
@@ -78,8 +83,16 @@ function readContent(createCalculator: CreateCalculator, file: RawFile, companio
   return { text, written, warnings, notes: [...(values?.notes ?? []), ...(units?.notes ?? []), ...notes] };
 }
 
-/** One sheet per file, except that a .ut file goes into the sheets of the files that use it. Throws a `FileError`. */
-export function readSheetFiles(createCalculator: CreateCalculator, files: readonly RawFile[]): OpenedSheet[] {
+/**
+ * One sheet per file, except that a .ut file goes into the sheets of the files that use it.
+ * Throws a `FileError`.
+ * @param own The user's dialect.
+ */
+export function readSheetFiles(
+  createCalculator: CreateCalculator,
+  files: readonly RawFile[],
+  own: WrittenDialect,
+): OpenedSheet[] {
   const names = files.map(({ name }) => name);
   const companions = files.map((file) => {
     const wanted = companionNameOf(file, names);
@@ -87,7 +100,7 @@ export function readSheetFiles(createCalculator: CreateCalculator, files: readon
   });
   return files.flatMap((file, index) => {
     if (companions.includes(file)) return [];
-    const content = readContent(createCalculator, file, companions[index]);
+    const content = readContent(createCalculator, file, own, companions[index]);
     checkFits(file.name, content.text);
     return { name: file.name.replace(/(?<=.)\.\w+$/, "").slice(0, maximumNameLength), ...content };
   });

@@ -5,8 +5,8 @@ import { limitPassedByText } from "../sheetLimits";
 import { fieldsOf, LinkError } from "./fragment";
 import { readData, writeData } from "./linkData";
 
-export async function writeSheetFragment({ name, text, written, seed }: SheetContent): Promise<string> {
-  return `#sheet&${await writeData(1, JSON.stringify({ name, text, written, seed }))}`;
+export async function writeSheetFragment({ name, text, written, seed, reportDigits }: SheetContent): Promise<string> {
+  return `#sheet&${await writeData(1, JSON.stringify({ name, text, written, seed, reportDigits }))}`;
 }
 
 /** Rejects with a `LinkError`. */

@@ -98,8 +98,8 @@ export function createCalls() {
     runSheet: async (job: SheetJob) => (await sheetRunner()).runSheet((await wholeCore()).createCalculator, job),
     completeInSheet: async (input: string, cursor: number, lineIndex: number) =>
       (await sheetRunner()).completeInSheet(input, cursor, lineIndex),
-    readSheetFiles: async (files: RawFile[]) =>
-      (await import("../../model/files/sheetFiles")).readSheetFiles((await wholeCore()).createCalculator, files),
+    readSheetFiles: async (files: RawFile[], own: WrittenDialect) =>
+      (await import("../../model/files/sheetFiles")).readSheetFiles((await wholeCore()).createCalculator, files, own),
     writeCsv: async (rows: Row[], dialect: Dialect) =>
       (await import("../../model/export/csv")).writeCsv((await wholeCore()).createCalculator, rows, dialect),
     writeTableCsv: async (data: string, dialect: Dialect) =>

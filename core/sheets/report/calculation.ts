@@ -97,7 +97,7 @@ function resultOf(formatter: Formatter, value: Value, digits: number): Formula {
   return ofValue(formatter, rounded(formatter, value, digits));
 }
 
-export function calculationOf(style: Style, evaluation: Evaluation): Calculation {
+export function calculationOf(style: Style, evaluation: Evaluation): Omit<Calculation, "latex"> {
   const { formatter, digits, inputs } = style;
   const { statement, value, context } = evaluation;
   if (value.type === "plot") return { stages: [], plot: writePlot(formatter, value) };

@@ -50,7 +50,7 @@ export function ofParts(parts: readonly Part[]): Formula {
   return row(...items);
 }
 
-const GREEK = new Map(
+export const GREEK = new Map(
   "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho final sigma tau upsilon phi chi psi omega"
     .split(" ")
     .flatMap((name, index): [string, string][] => [

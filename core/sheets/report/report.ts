@@ -10,6 +10,7 @@ import { inOwnWords, restored } from "../line";
 import { codeOf, markerOf } from "../marks";
 import { calculationOf, type Style } from "./calculation";
 import { ofName, ofParts, word } from "./formula";
+import { latexOf } from "./latex";
 
 const DEFAULT_DIGITS = 4;
 const MOST_DIGITS = 15;
@@ -20,7 +21,7 @@ type Content<Block = ReportBlock> = Block extends unknown ? Omit<Block, "line" |
 function typedTable({ texts }: Run, index: number, { rows = [], access }: Entry): Table {
   const [header = [], ...cells] = texts
     .slice(index, index + rows.length + 1)
-    .flatMap((text) => (isRule(text) ? [] : [cellsOf(text)]));
+    .flatMap((text, row) => (row === 1 && isRule(text) ? [] : [cellsOf(text)]));
   const columns = header.map((cell, position) => {
     const { words = cell.text, unit = "" } = headingOf(cell) ?? {};
     const values = access?.writes[position]?.value;
@@ -30,7 +31,7 @@ function typedTable({ texts }: Run, index: number, { rows = [], access }: Entry)
   return { columns, data: "" };
 }
 
-function calculationsOf(run: Run, source: Source, style: Omit<Style, "nameOf">): Calculation[] {
+function calculationsOf(run: Run, source: Source, style: Omit<Style, "nameOf">): Omit<Calculation, "latex">[] {
   const { work } = run.session;
   const nameOf = (name: string): Formula => {
     const words = restored(run, name);
@@ -83,14 +84,14 @@ function contentOf(run: Run, entry: Entry, index: number, style: Omit<Style, "na
   const { result } = line;
   if (!result.ok) return { type: "error", text: text.trim(), message: result.error.message };
   const notes = result.notes.map(({ message, level }) => (level ? { message, level } : { message }));
-  const calculations =
+  const calculations: Omit<Calculation, "latex">[] =
     columns || !source ? [{ stages: [], table: typedTable(run, index, entry) }] : calculationsOf(run, source, style);
   return {
     type: "calculations",
     label: "",
     comment: "",
     ...(source && wordsAround(run, text, source, bullet)),
-    calculations,
+    calculations: calculations.map((calculation) => ({ ...calculation, latex: latexOf(calculation) })),
     notes,
   };
 }

@@ -27,8 +27,8 @@ export function kindOf(cell: string, unitOf: UnitOf): Kind {
 export const quoted = (cell: string) => `"${cell.replace(/["“”„‟″ʺ＂\\＼﹨|]/g, "\\$&")}"`;
 
 /** Bare, unless the sheet could take any of the cells for something else, such as `CHF 5`. */
-export function writeTexts(cells: readonly string[], isName: (cell: string) => boolean): string[] {
+export function writeTexts(cells: readonly string[]): string[] {
   const isSafe = (cell: string) => /^\p{L}/u.test(cell) && !/[\\#"\p{Sc}]|\/\/|^[A-Z]{3} ?\d/u.test(cell);
-  const isBare = cells.every(isSafe) && !cells.every(isName);
+  const isBare = cells.every(isSafe);
   return isBare ? cells.map((cell) => cell.replaceAll("|", "\\|")) : cells.map(quoted);
 }

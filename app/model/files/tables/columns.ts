@@ -71,12 +71,11 @@ export interface Style {
   from: Mark;
   to: string;
   unitOf: UnitOf;
-  isName(cell: string): boolean;
 }
 
-export function writeColumn(column: Column, unit: Unit | undefined, { from, to, unitOf, isName }: Style): string[] {
+export function writeColumn(column: Column, unit: Unit | undefined, { from, to, unitOf }: Style): string[] {
   const { type, cells, amounts } = column;
-  if (type === "text") return writeTexts(cells, isName);
+  if (type === "text") return writeTexts(cells);
   if (type === "dates") {
     const order = orderOf(cells);
     return cells.map((cell) => (isDate(cell) ? writeDate(cell, order) : writeGap(cell)));

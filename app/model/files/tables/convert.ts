@@ -81,8 +81,7 @@ export function convert(calculator: Calculator, grid: Grid, text: string, destin
 
   const nameOf = namer(calculator);
   const named = parts.map((part) => ({ ...part, name: nameOf(part.heading.label, part.column.letter) }));
-  const keys = new Set(named.map(({ name }) => keyOf(name.text)));
-  const style = { from: decimal.mark, to: separator, unitOf, isName: (cell: string) => keys.has(keyOf(cell)) };
+  const style = { from: decimal.mark, to: separator, unitOf };
   const columns = named.map(({ name, column, heading: { unit } }) => {
     const cells = writeColumn(column, unit, style);
     return hasHeader ? [headerCell(name.text, unit), ...cells] : cells;

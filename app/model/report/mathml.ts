@@ -1,0 +1,77 @@
+/** Formulas as MathML, which every browser draws. */
+import type { Formula } from "../../../core/index";
+import { type Element, element } from "./markup";
+
+function write(formula: Formula): Element {
+  switch (formula.type) {
+    case "number":
+      return element("mn", {}, formula.text);
+    case "unit":
+      return element("mi", { mathvariant: "normal" }, formula.text);
+    case "symbol": {
+      const letters = [...formula.text].map((letter) =>
+        element("mi", /[Α-Ω]/.test(letter) ? { mathvariant: "normal" } : {}, letter),
+      );
+      return letters.length === 1 ? (letters[0] as Element) : element("mrow", {}, letters);
+    }
+    case "word":
+      return element("mtext", {}, formula.text.replace(/^ | $/g, "\u00a0"));
+    case "operator": {
+      // A piece of a broken row may start with any of them.
+      const form = /^[([{]$/.test(formula.text) ? "prefix" : /^[)\]}]$/.test(formula.text) ? "postfix" : "infix";
+      return element("mo", { form, stretchy: "false" }, formula.text);
+    }
+    case "space":
+      return element("mspace", { width: "0.2em" });
+    case "row":
+      return element("mrow", {}, formula.items.map(write));
+    case "fraction":
+      return element("mfrac", {}, write(formula.above), write(formula.below));
+    case "root":
+      return element(
+        formula.degree ? "mroot" : "msqrt",
+        {},
+        write(formula.inner),
+        formula.degree && write(formula.degree),
+      );
+    case "script": {
+      const { base, lower, upper } = formula;
+      return element(
+        lower && upper ? "msubsup" : lower ? "msub" : "msup",
+        {},
+        write(base),
+        lower && write(lower),
+        upper && write(upper),
+      );
+    }
+    case "brackets":
+      return element(
+        "mrow",
+        {},
+        element("mo", {}, formula.open),
+        write(formula.inner),
+        element("mo", {}, formula.close),
+      );
+  }
+}
+
+const longestWords = 40;
+
+/** Browsers break no formula, so it is given in pieces: before a sign of a sum or a comparison, and after a comma. */
+export function toMathml(formula: Formula, lead?: string): Element[] {
+  const pieces: Formula[][] = [lead ? [{ type: "operator", text: lead }] : []];
+  for (const item of formula.type === "row" ? formula.items : [formula]) {
+    const sign = item.type === "operator" ? item.text : "";
+    if (/^[+−<>≤≥=≠]$/.test(sign) || (sign === "×" && (pieces.at(-1)?.length ?? 0) > 8)) pieces.push([]);
+    for (const part of item.type === "word" && item.text.length > longestWords
+      ? item.text.split(/(?<= )/)
+      : [undefined]) {
+      if (part) pieces.push([{ type: "word", text: part }]);
+      else pieces.at(-1)?.push(item);
+    }
+    if (/^[,;]$/.test(sign)) pieces.push([]);
+  }
+  return pieces
+    .filter((items) => items.length > 0)
+    .map((items) => element("math", { displaystyle: "true" }, items.map(write)));
+}
