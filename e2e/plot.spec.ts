@@ -30,9 +30,8 @@ test("a plot is drawn in the history, with units on both axes and values under t
 test("where the function has no value there is a gap, in a sheet too", async ({ app }) => {
   const sheets = new Sheets(app);
   await sheets.create("Gap", "plot(x => if abs(x) < 0.2 then 1/0 else x, -1..1)");
-  await sheets.answers.first().click();
-  await expect(await pointAtMiddle(sheets.details)).toContainText("no value");
-  await expect(sheets.details.locator("figcaption")).toBeInViewport();
+  await expect(await pointAtMiddle(app.panel)).toContainText("no value");
+  await expect(app.panel.locator("figcaption")).toBeInViewport();
 });
 
 test("points are read, copied and saved as a picture @phone", async ({ app, page, hasTouch }) => {

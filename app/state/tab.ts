@@ -48,7 +48,7 @@ export interface Question extends Pick<Field, "text" | "origin" | "seed"> {
 }
 
 /** An answer, with all that is needed to work it out again. Without `lines`, what it needs is with the history. */
-export type Shown = Calculation & { lines?: Lines };
+export type Shown = Calculation & { lines?: Lines; answer: Pick<Answer, "table"> };
 
 export interface Success {
   question: Question;

@@ -1,12 +1,12 @@
 import { useCallback, useState } from "react";
 import { useStore } from "zustand";
 import { isWarning } from "../../model/notes";
-import type { Tab } from "../../state/tab";
+import type { Shown, Tab } from "../../state/tab";
 import type { ShownDetail } from "../../ui/answer/Working";
 import { Failure } from "../../ui/Failure";
 import { rewriteField, takeLine } from "../../ui/fieldElement";
 import { Guard } from "../../ui/Guard";
-import { afterFirstAnswer } from "../../ui/onDemand";
+import { afterFirstAnswer, onDemand } from "../../ui/onDemand";
 import { Plot } from "../../ui/plot/Plot";
 import { useRested } from "../../ui/useRested";
 import { useTab } from "../../ui/useTab";
@@ -18,6 +18,7 @@ import { OriginNotice } from "./OriginNotice";
 import { ProblemView } from "./ProblemView";
 
 const Actions = afterFirstAnswer(async () => (await import("../../ui/answer/Actions")).Actions);
+const Table = onDemand(async () => (await import("../../ui/answer/Table")).Table);
 const Notices = afterFirstAnswer(async () => (await import("./Notices")).Notices);
 const TypingAids = afterFirstAnswer(async () => (await import("./typing/TypingAids")).TypingAids);
 
@@ -48,7 +49,7 @@ export function Calculator() {
   const live = !problem && lastSuccess?.question.seed === seed ? lastSuccess : undefined;
   const stale = live !== undefined && (outcome === live ? busy && !current : outcome !== undefined);
   // A recorded plot is drawn in the history, which then moves up to the field.
-  const shown = text !== "" ? live?.calculation : recorded?.answer.plot ? undefined : recorded;
+  const shown: Shown | undefined = text !== "" ? live?.calculation : recorded?.answer.plot ? undefined : recorded;
 
   return (
     <section aria-label="Calculator" className="group/calculator">
@@ -73,6 +74,7 @@ export function Calculator() {
             />
           </Guard>
           {live?.answer.plot && <Plot plot={live.answer.plot} />}
+          {shown?.answer.table && <Table table={shown.answer.table} />}
           {live?.answer.alternatives && <Alternatives alternatives={live.answer.alternatives} />}
           {shown && <Actions calculation={shown} detail={detail} onDetail={setDetail} />}
         </div>

@@ -1,28 +1,29 @@
-import { CircleX, Copy, Info, LoaderCircle, TriangleAlert } from "lucide-react";
-import { useMemo } from "react";
+import { Copy, LoaderCircle } from "lucide-react";
+import { type MouseEvent, useCallback, useState } from "react";
 import { useStore } from "zustand";
-import type { Result } from "../../../core/index";
-import { isWarning, notesAsText } from "../../model/notes";
-import { counted } from "../../model/wording";
+import type { Answer, Result } from "../../../core/index";
+import { notesAsText } from "../../model/notes";
 import { showPanel } from "../../state/navigation";
 import { copyText } from "../../state/sharing";
 import { AnswerText } from "../../ui/answer/AnswerText";
 import { Fixes } from "../../ui/answer/Fixes";
 import { Remarks } from "../../ui/answer/Remarks";
-import { Plot } from "../../ui/plot/Plot";
+import { useReply } from "../../ui/useReply";
 import { useRested } from "../../ui/useRested";
 import { useTab } from "../../ui/useTab";
 import type { Editor } from "./editor/createEditor";
+import { Findings } from "./Findings";
+import { type LineDetail, LineWorking, WorkingButtons } from "./LineWorking";
 
 const pause = 800;
 const rowStyle = "wrap-anywhere flex min-h-11 flex-wrap items-center gap-x-2 gap-y-1";
 
 /** Tells a screen reader the answer once the typing rests, and not on every key. */
-function Announcement({ result }: { result?: Result }) {
+function Announcement({ result, isTotal }: { result?: Result; isTotal: boolean }) {
   const sentences = result?.ok
     ? [`${result.exact ? "" : "About "}${result.text}.`, notesAsText(result.notes)]
     : [result?.error.message];
-  const spoken = sentences.join(" ").trim();
+  const spoken = [isTotal ? "Total:" : "", ...sentences].join(" ").trim();
   const rested = useRested(spoken, pause);
   return (
     <p aria-live="polite" className="sr-only">
@@ -31,92 +32,99 @@ function Announcement({ result }: { result?: Result }) {
   );
 }
 
+function AnswerRow({ answer, isTotal }: { answer: Answer; isTotal?: boolean }) {
+  const tab = useTab();
+  return (
+    <div className={rowStyle}>
+      <button
+        type="button"
+        aria-label={isTotal ? "Copy the total" : "Copy the answer"}
+        className="button button-icon -mr-1 -ml-2.5 h-11 self-start"
+        onClick={() => copyText(tab, answer.text, isTotal ? "Total copied" : "Answer copied")}
+      >
+        <Copy />
+      </button>
+      <p className="formula flex-1 font-semibold text-lg leading-normal">
+        {isTotal && <span className="font-normal text-muted">Total </span>}
+        <AnswerText answer={answer} hasRoom />
+        {answer.kind && <small className="ml-3 inline-block font-normal text-muted">{answer.kind}</small>}
+      </p>
+    </div>
+  );
+}
+
 function ResultDetails({ result, editor }: { result: Result; editor: Editor }) {
   const tab = useTab();
-  if (!result.ok) {
-    const { message, fixes, incomplete, code } = result.error;
+  if (result.ok) {
     return (
-      <div className={rowStyle}>
-        {/* A line that is being typed is not scolded. */}
-        <p className={incomplete ? "text-muted" : "text-danger group-has-[[data-slow]:focus-within]/sheet:text-muted"}>
-          {message}
-        </p>
-        <Fixes fixes={fixes} onFix={editor.replaceCursorLine} />
-        {code === "no-rate" && (
-          <button type="button" className="chip" aria-haspopup="dialog" onClick={() => showPanel(tab, "rates")}>
-            Exchange rates…
-          </button>
-        )}
-      </div>
+      <>
+        <AnswerRow answer={result} />
+        <Remarks answer={result} onFix={editor.replaceCursorLine} />
+      </>
     );
   }
+  const { message, fixes, incomplete, code } = result.error;
+  return (
+    <div className={rowStyle}>
+      {/* A line that is being typed is not scolded. */}
+      <p className={incomplete ? "text-muted" : "text-danger group-has-[[data-slow]:focus-within]/sheet:text-muted"}>
+        {message}
+      </p>
+      <Fixes fixes={fixes} onFix={editor.replaceCursorLine} />
+      {code === "no-rate" && (
+        <button type="button" className="chip" aria-haspopup="dialog" onClick={() => showPanel(tab, "rates")}>
+          Exchange rates…
+        </button>
+      )}
+    </div>
+  );
+}
+
+/** Lines are selected for other reasons too, so it is no fault if they do not add up. */
+function TotalDetails({ total }: { total: Result }) {
+  if (!total.ok) return <p className={`${rowStyle} text-muted`}>No total: {total.error.message}</p>;
   return (
     <>
-      <div className={rowStyle}>
-        <button
-          type="button"
-          aria-label="Copy the answer"
-          className="button button-icon -mr-1 -ml-2.5 h-11 self-start"
-          onClick={() => copyText(tab, result.text, "Answer copied")}
-        >
-          <Copy />
-        </button>
-        <p className="formula flex-1 font-semibold text-lg leading-normal">
-          <AnswerText answer={result} hasRoom />
-          {result.kind && <small className="ml-3 inline-block font-normal text-muted">{result.kind}</small>}
-        </p>
-      </div>
-      <Remarks answer={result} onFix={editor.replaceCursorLine} />
-      {result.plot && <Plot plot={result.plot} />}
+      <AnswerRow answer={total} isTotal />
+      <Remarks answer={total} />
     </>
   );
 }
 
-const findings = [
-  { noun: "error", Icon: CircleX, holds: (result: Result) => !result.ok },
-  { noun: "warning", Icon: TriangleAlert, holds: (result: Result) => result.ok && result.notes.some(isWarning) },
-  { noun: "note", Icon: Info, holds: (result: Result) => result.ok && !result.notes.every(isWarning) },
-];
-
-/** For each sort of finding, a button that counts its lines and goes to the next one. */
-function Findings({ editor }: { editor: Editor }) {
-  const { lines, cursorLine } = useStore(editor.results);
-  const found = useMemo(
-    () =>
-      findings.map((finding) => ({
-        ...finding,
-        indexes: lines.flatMap((line, index) => (line.type === "statement" && finding.holds(line.result) ? index : [])),
-      })),
-    [lines],
+function useTotal({ results }: Editor): Result | undefined {
+  const tab = useTab();
+  const { lines, selected: [from, to] = [0, 0], slow, failure } = useStore(results);
+  const isWanted = to > from && !slow && !failure;
+  const { value } = useReply(
+    useCallback(
+      async () => (isWanted ? tab.worker.ask<Result | undefined>((host) => host.totalInSheet(from, to)) : undefined),
+      [tab, lines, from, to, isWanted],
+    ),
   );
-  return found.map(({ noun, Icon, indexes }) => {
-    const next = indexes.find((index) => index > cursorLine) ?? indexes[0];
-    if (next === undefined) return null;
-    return (
-      <button
-        key={noun}
-        type="button"
-        title={`Go to the next ${noun}`}
-        className={noun === "warning" ? "button text-warning" : "button"}
-        onClick={() => editor.goToLine(next)}
-      >
-        <Icon /> {counted(indexes.length, noun)}
-      </button>
-    );
-  });
+  return isWanted ? value : undefined;
+}
+
+/** If the editor lost the focus, a phone's keys would go, and the button would move from under the finger. */
+function keepFocus(event: MouseEvent): void {
+  if (event.target instanceof Element && event.target.closest("button")) event.preventDefault();
 }
 
 /** The whole of what the column beside the cursor's line can only begin: the answer, its notes, or the error. */
 export function LineDetails({ editor }: { editor: Editor }) {
   const { lines, cursorLine, slow, failure } = useStore(editor.results);
+  // It is kept here, so that an open working outlasts the lines without an answer.
+  const [detail, setDetail] = useState<LineDetail>();
+  const total = useTotal(editor);
   const line = lines[cursorLine];
-  const result = line?.type === "statement" && !slow ? line.result : undefined;
+  const result = line?.type === "statement" && !slow && !total ? line.result : undefined;
   return (
     <section
       aria-label="This line"
-      className="relative flex max-h-2/5 min-h-15 flex-none flex-wrap items-start justify-end gap-x-4 overflow-y-auto p-2 pl-(--sheet-inset)"
+      className="relative flex max-h-2/5 min-h-15 flex-wrap items-start justify-end gap-x-4 overflow-y-auto p-2 pl-(--sheet-inset)"
+      onMouseDown={keepFocus}
     >
       <div className="min-w-0 flex-[1_1_14rem]">
+        {total && <TotalDetails total={total} />}
         {result && <ResultDetails result={result} editor={editor} />}
         {(slow || failure) && (
           <div className={rowStyle}>
@@ -129,9 +137,11 @@ export function LineDetails({ editor }: { editor: Editor }) {
         )}
       </div>
       <div className="flex not-empty:min-h-11 flex-wrap items-center justify-end">
+        {result?.ok && <WorkingButtons answer={result} detail={detail} onDetail={setDetail} />}
         <Findings editor={editor} />
       </div>
-      <Announcement result={result} />
+      {result?.ok && detail && <LineWorking key={cursorLine} answer={result} lineIndex={cursorLine} detail={detail} />}
+      <Announcement result={total ?? result} isTotal={total !== undefined} />
     </section>
   );
 }

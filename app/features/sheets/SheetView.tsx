@@ -10,9 +10,11 @@ import { useTab } from "../../ui/useTab";
 import { CloseButton } from "./CloseButton";
 import { createEditor, type Editor } from "./editor/createEditor";
 import { createResults } from "./editor/results";
+import { Figures } from "./Figures";
 import { LineDetails } from "./LineDetails";
 import { PrintedSheet } from "./PrintedSheet";
 import { SheetActions } from "./SheetActions";
+import { SheetKeys } from "./SheetKeys";
 import { newSheetId } from "./SheetList";
 
 export function SheetView({ sheet }: { sheet: SheetRecord }) {
@@ -41,7 +43,7 @@ export function SheetView({ sheet }: { sheet: SheetRecord }) {
   }, [tab, results]);
 
   return (
-    <div className="group/sheet flex min-w-0 flex-col [--sheet-answer-size:0.875rem] [--sheet-answers:42%] wide:[--sheet-answer-size:1rem] wide:[--sheet-answers:max(40%,100%-46rem)] wide:[--sheet-inset:2rem]">
+    <div className="group/sheet flex min-w-0 flex-col [--sheet-answer-size:0.875rem] [--sheet-answers:42cqw] wide:[--sheet-answer-size:1rem] wide:[--sheet-answers:max(40cqw,100cqw-46rem)] wide:[--sheet-inset:2rem]">
       <div className="flex min-h-15 flex-none items-center gap-0.5 pr-2 pl-(--sheet-inset)">
         <button
           ref={backButton}
@@ -82,7 +84,9 @@ export function SheetView({ sheet }: { sheet: SheetRecord }) {
         className="min-h-16 flex-1 border-line border-y bg-surface focus-within:border-accent data-[slow=true]:[--sheet-answer-opacity:0.35]"
         data-slow={slow}
       />
+      {editor && <Figures editor={editor} />}
       {editor && <LineDetails editor={editor} />}
+      {editor && <SheetKeys editor={editor} />}
       <PrintedSheet sheet={sheet} results={results} />
     </div>
   );

@@ -98,6 +98,9 @@ export function createCalls() {
     runSheet: async (job: SheetJob) => (await sheetRunner()).runSheet((await wholeCore()).createCalculator, job),
     completeInSheet: async (input: string, cursor: number, lineIndex: number) =>
       (await sheetRunner()).completeInSheet(input, cursor, lineIndex),
+    explainInSheet: async (lineIndex: number, detail: Detail) =>
+      (await sheetRunner()).explainInSheet(lineIndex, detail),
+    totalInSheet: async (from: number, to: number) => (await sheetRunner()).totalInSheet(from, to),
     readSheetFiles: async (files: RawFile[]) =>
       (await import("../../model/files/sheetFiles")).readSheetFiles((await wholeCore()).createCalculator, files),
     writeCsv: async (rows: Row[], dialect: Dialect) =>

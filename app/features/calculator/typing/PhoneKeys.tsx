@@ -1,29 +1,14 @@
 import { useCallback, useEffect, useRef } from "react";
 import { useStore } from "zustand";
-import { dialectOf } from "../../../model/dialect";
-import { sourceNow } from "../../../state/field";
 import type { Tab } from "../../../state/tab";
 import { insertName, typeOver } from "../../../ui/fieldElement";
+import { KeyStrip } from "../../../ui/KeyStrip";
 import { useReply } from "../../../ui/useReply";
 import { useTab } from "../../../ui/useTab";
 import { followViewport } from "./viewport";
 
 const mostUnits = 6;
 const linesSearched = 12;
-
-/** The decimal mark of the dialect that the field is read in. */
-function useDecimalMark(tab: Tab): string | undefined {
-  const written = useStore(tab.field, (state) => state.origin?.written);
-  const options = useStore(tab.options);
-  const request = useCallback(async () => {
-    const dialect = written ?? dialectOf(options);
-    const { result: half } = await tab.worker.ask((host) =>
-      host.previewIn({ options: dialect }, sourceNow(dialect, "1/2")),
-    );
-    return half.ok ? /\p{P}/u.exec(half.text)?.[0] : undefined;
-  }, [tab, written, options]);
-  return useReply(request).value;
-}
 
 /** The units of the latest lines, as they were typed. */
 function useRecentUnits(tab: Tab): string[] {
@@ -41,43 +26,31 @@ function useRecentUnits(tab: Tab): string[] {
 
 function press(tab: Tab, key: string): void {
   if (key === "to") insertName(tab, "to ");
-  else typeOver(tab, key === "−" ? "-" : key);
+  else typeOver(tab, key);
 }
 
 /** The keys that a phone's letter keyboard hides. They show while the field has the focus, and never take it. */
 export function PhoneKeys() {
   const tab = useTab();
   const row = useRef<HTMLFieldSetElement>(null);
-  const decimalMark = useDecimalMark(tab);
+  const written = useStore(tab.field, (state) => state.origin?.written);
   const units = useRecentUnits(tab);
   useEffect(() => (row.current ? followViewport(row.current) : undefined), []);
-  const lines = [
-    ["1", "2", "3", "4", "5", decimalMark ?? "", "+", "−", "(", "^", "±", "="],
-    ["6", "7", "8", "9", "0", "to", "×", "/", ")", "°", "µ", "%"],
-  ];
   return (
-    <fieldset
+    <KeyStrip
       ref={row}
-      aria-label="Keys"
-      className="keys strip fixed inset-x-0 bottom-[var(--covered,0px)] z-10 hidden min-w-0 select-none border-line border-t bg-wash pt-0.5 pr-[max(2px,env(safe-area-inset-right))] pb-[max(2px,calc(env(safe-area-inset-bottom)-var(--covered,0px)))] pl-[max(2px,env(safe-area-inset-left))] focus-within:block group-has-[#expression:focus]/calculator:block"
-      onMouseDown={(event) => event.preventDefault()}
-    >
-      {lines.map((keys, line) => (
-        <div key={line} className="flex w-max min-w-full">
-          {keys.map((key) => (
-            <button key={key} type="button" className="key" disabled={!key} onClick={() => press(tab, key)}>
-              {key}
+      written={written}
+      className="hidden focus-within:block group-has-[#expression:focus]/calculator:block"
+      onKey={(key) => press(tab, key)}
+      after={(line) =>
+        units
+          .filter((_, index) => index % 2 === line)
+          .map((unit) => (
+            <button key={unit} type="button" className="key" data-token="unit" onClick={() => insertName(tab, unit)}>
+              {unit}
             </button>
-          ))}
-          {units
-            .filter((_, index) => index % lines.length === line)
-            .map((unit) => (
-              <button key={unit} type="button" className="key" data-token="unit" onClick={() => insertName(tab, unit)}>
-                {unit}
-              </button>
-            ))}
-        </div>
-      ))}
-    </fieldset>
+          ))
+      }
+    />
   );
 }

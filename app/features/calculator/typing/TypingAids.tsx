@@ -1,6 +1,7 @@
 import { memo, useEffect, useState } from "react";
 import { onDemand } from "../../../ui/onDemand";
 import { useTab } from "../../../ui/useTab";
+import { useTouch } from "../../../ui/useTouch";
 import { createCompleter } from "./completer";
 import { followKeyboard } from "./keyboard";
 import { Suggestions } from "./Suggestions";
@@ -9,18 +10,10 @@ const PhoneKeys = onDemand(async () => (await import("./PhoneKeys")).PhoneKeys);
 
 export const TypingAids = memo(function TypingAids() {
   const tab = useTab();
-  const [touch, setTouch] = useState(false);
+  const touch = useTouch();
   const [completer] = useState(() => createCompleter(tab));
   useEffect(() => completer.follow(), [completer]);
   useEffect(() => followKeyboard(tab, completer), [tab, completer]);
-  useEffect(() => {
-    const coarse = matchMedia("(pointer: coarse)");
-    coarse.onchange = () => setTouch(coarse.matches);
-    setTouch(coarse.matches);
-    return () => {
-      coarse.onchange = null;
-    };
-  }, []);
   return (
     <>
       <Suggestions completer={completer} />

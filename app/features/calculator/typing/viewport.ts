@@ -1,4 +1,4 @@
-/** Keeps the row of keys above the on-screen keyboard, and the field and its answer above the row. */
+/** Keeps the field and its answer above the row of keys. */
 import { fieldElement } from "../../../ui/fieldElement";
 
 /** Room for the field, the suggestions, the answer and its reading. */
@@ -11,18 +11,11 @@ export function followViewport(keys: HTMLElement): () => void {
   const viewport = window.visualViewport;
   if (!field || !viewport) return () => {};
 
-  // Safari lays the keyboard over the page, where Chrome shrinks the page.
-  const place = () => {
-    const covered = Math.max(0, innerHeight - viewport.height - viewport.offsetTop);
-    document.documentElement.style.setProperty("--covered", `${covered}px`);
-  };
   const reveal = () => {
-    place();
     if (document.activeElement !== field) return;
     const top = field.getBoundingClientRect().top - viewport.offsetTop;
     if (top < 0 || top + neededHeight > viewport.height - keys.offsetHeight) field.form?.scrollIntoView();
   };
-  viewport.addEventListener("scroll", place, listening);
   viewport.addEventListener("resize", reveal, listening);
   field.addEventListener("focus", reveal, listening);
   reveal();

@@ -1,10 +1,10 @@
 /** The column of answers. It is a gutter, so it takes no part in editing, selecting or composing text. */
-import { RangeSet, RangeSetBuilder, StateEffect, StateField, type Text } from "@codemirror/state";
+import { RangeSet, RangeSetBuilder, StateField, type Text } from "@codemirror/state";
 import { GutterMarker, gutter } from "@codemirror/view";
 import type { Result, SheetLine } from "../../../../core/index";
 import { isWarning, notesAsText } from "../../../model/notes";
-
-export const showAnswers = StateEffect.define<readonly SheetLine[]>();
+import { answerClicks } from "./answerClicks";
+import { sheetLines, showAnswers, usedLines } from "./sheetLines";
 
 /** A part of a longer text is enough to fill the column. */
 const mostParts = 60;
@@ -59,17 +59,23 @@ const markers = StateField.define<RangeSet<GutterMarker>>({
   },
 });
 
+class UsedMarker extends GutterMarker {
+  override elementClass = "used";
+}
+
+const usedMarker = new UsedMarker();
+
 export const answers = [
   markers,
+  sheetLines,
+  usedLines,
   gutter({
     class: "answers",
     side: "after",
     markers: (view) => view.state.field(markers),
-    domEventHandlers: {
-      click(view, line) {
-        view.dispatch({ selection: { anchor: line.to } });
-        return true;
-      },
-    },
+    lineMarker: ({ state }, { from }) =>
+      state.field(usedLines).has(state.doc.lineAt(from).number - 1) ? usedMarker : null,
+    lineMarkerChange: ({ state, startState }) => state.field(usedLines) !== startState.field(usedLines),
+    domEventHandlers: answerClicks,
   }),
 ];

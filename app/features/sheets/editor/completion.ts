@@ -5,15 +5,25 @@ import {
   type CompletionResult,
   moveCompletionSelection,
 } from "@codemirror/autocomplete";
-import type { Extension } from "@codemirror/state";
+import type { EditorState, Extension, Line } from "@codemirror/state";
 import { type EditorView, keymap } from "@codemirror/view";
+import { isTableLine, masked } from "../../../model/lineReferences";
 import type { Tab } from "../../../state/tab";
 import type { ResultStore } from "./results";
+import { sheetLines } from "./sheetLines";
+
+/** In a comment, a string, a label or a table's row. Prose counts from its third word, since a calculation may start like it. */
+function isWording(state: EditorState, { text, number }: Line, cursor: number): boolean {
+  const code = masked(text);
+  if (code[cursor - 1] === "#" || isTableLine(text) || /^[^({]*:(?:\s|$)/.test(code.slice(cursor))) return true;
+  const line = state.field(sheetLines)[number - 1];
+  return line?.type !== "statement" && line?.role === "prose" && /\S\s+\S+\s/.test(text.slice(0, cursor));
+}
 
 async function complete(tab: Tab, { state, pos }: CompletionContext): Promise<CompletionResult | null> {
   const line = state.doc.lineAt(pos);
   const cursor = pos - line.from;
-  if (line.text.slice(0, cursor).includes("#")) return null;
+  if (isWording(state, line, cursor)) return null;
   const offer = await tab.worker
     .ask((host) => host.completeInSheet(line.text, cursor, line.number - 1))
     .catch(() => undefined);

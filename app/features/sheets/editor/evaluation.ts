@@ -5,9 +5,9 @@ import { newId } from "../../../model/ids";
 import { messageOf } from "../../../model/wording";
 import type { SheetJob, SheetReply } from "../../../platform/worker/sheetRunner";
 import type { Tab } from "../../../state/tab";
-import { showAnswers } from "./answers";
 import { showColours } from "./colours";
 import type { ResultStore } from "./results";
+import { showAnswers } from "./sheetLines";
 
 const patience = 400;
 /** Lines beyond the viewport that are coloured ahead of scrolling. */
@@ -89,7 +89,11 @@ class Evaluation implements PluginValue {
       visible: [first, doc.lineAt(to).number + margin],
     };
     const reply = await this.tab.worker.ask<SheetReply>((host) => host.runSheet(job));
-    const lines = reply.lines.map((line) => (typeof line === "number" ? (this.#lines[line] as SheetLine) : line));
+    const before = this.#lines;
+    const received = reply.lines.map((line) => (typeof line === "number" ? (before[line] as SheetLine) : line));
+    // Scrolling gives the same lines, and what follows them need not be drawn again.
+    const isSame = received.length === before.length && received.every((line, index) => line === before[index]);
+    const lines = isSame ? before : received;
     this.#lines = lines;
     if (this.#destroyed || this.view.state.doc !== doc) return;
     this.view.dispatch({ effects: [showAnswers.of(lines), showColours.of({ lines, first, colours: reply.colours })] });
