@@ -7,7 +7,7 @@ import { editing } from "../../model/log/edit";
 import { checkFitsBeside, type ForeignLine, logFrom } from "../../model/log/foreignLines";
 import { emptyLog, type Log, logFor } from "../../model/log/log";
 import { replayOf, withAnswers } from "../../model/log/replay";
-import type { Line, Source } from "../../model/records";
+import type { Line, Source, WrittenDialect } from "../../model/records";
 import { createLateCore } from "./lateCore";
 import type { SheetJob } from "./sheetRunner";
 
@@ -102,5 +102,11 @@ export function createCalls() {
       (await import("../../model/files/sheetFiles")).readSheetFiles((await wholeCore()).createCalculator, files),
     writeCsv: async (rows: Row[], dialect: Dialect) =>
       (await import("../../model/export/csv")).writeCsv((await wholeCore()).createCalculator, rows, dialect),
+    writeTableCsv: async (data: string, dialect: Dialect) =>
+      (await import("../../model/export/csv")).writeTableCsv((await wholeCore()).createCalculator, data, dialect),
+    async readPastedCells(text: string, written: WrittenDialect, isInTable: boolean) {
+      const { readPastedCells } = await import("../../model/files/tables/readTable");
+      return readPastedCells((await wholeCore()).createCalculator, text, written, isInTable);
+    },
   };
 }

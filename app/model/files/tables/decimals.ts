@@ -1,0 +1,70 @@
+/** Decides whether `1,234` and `1.234` have decimals, from the whole table. */
+import { type Mark, type Numeral, otherMark } from "./amounts";
+import { type Column, cellAt } from "./columns";
+import { TableError } from "./grid";
+
+export interface Source {
+  text: string;
+  delimiter: string;
+  /** The user's decimal separator. */
+  own: Mark;
+  isPasted: boolean;
+}
+
+/** The first cell of each sort, as a message names it. */
+type Examples = Map<Mark, { cell: string; numeral: string }>;
+
+const markNames = { ".": "point", ",": "comma" };
+
+function examplesOf(columns: Column[], markOf: (numeral: Numeral) => Mark | undefined): Examples {
+  const examples: Examples = new Map();
+  for (const column of columns) {
+    for (const [index, amount] of column.amounts.entries()) {
+      for (const numeral of [amount?.numeral, amount?.uncertainty?.numeral]) {
+        const mark = numeral && markOf(numeral);
+        if (mark && !examples.has(mark)) examples.set(mark, { cell: cellAt(column, index), numeral: numeral.text });
+      }
+    }
+  }
+  return examples;
+}
+
+/** Throws a `TableError` where a file leaves it open. */
+export function decimalOf(columns: Column[], source: Source): { mark: Mark; note?: string } {
+  const { text, delimiter, own, isPasted } = source;
+  const proofs = examplesOf(columns, ({ proves }) => proves);
+  const doubts = examplesOf(columns, ({ doubtful }) => doubtful);
+  const both =
+    proofs.size > 1
+      ? `${proofs.get(".")?.cell} goes with a decimal point, and ${proofs.get(",")?.cell} with a decimal comma.`
+      : undefined;
+  const [first] = doubts;
+  const comma = proofs.get(",");
+  // Here a comma might have been meant to separate.
+  if (comma?.numeral.includes(",") && !both && !doubts.has(".") && (delimiter === "," || !text.includes(delimiter))) {
+    return { mark: ",", note: `${comma.cell} is read as one number, with a decimal comma.` };
+  }
+  if (!first) return { mark: own, note: both && `${both} Each is read as it stands.` };
+
+  const decided = (mark: Mark, reason: string) => {
+    const grouping = doubts.get(otherMark(mark));
+    const role = grouping ? "grouping thousands" : "the decimal separator";
+    const name = markNames[grouping ? otherMark(mark) : mark];
+    return { mark, note: `The ${name} in ${(grouping ?? first[1]).cell} is read as ${role}, ${reason}.` };
+  };
+  const evident = (mark: Mark, reason: string) => (doubts.has(otherMark(mark)) ? decided(mark, reason) : { mark });
+  const [proof] = proofs;
+  if (proof && !both) return evident(proof[0], `to agree with ${proof[1].cell}`);
+  if (isPasted) return decided(own, "as in this sheet");
+  const point = doubts.get(".");
+  if (!both && delimiter === "," && point && !text.includes(`"${point.numeral}"`)) {
+    return evident(".", `to agree with ${point.cell}`);
+  }
+  if (!both && delimiter === ";" && own === "," && !point) return decided(",", "as is usual between semicolons");
+
+  const [mark, { cell, numeral }] = first;
+  const fix = both
+    ? `${both} Use one of them throughout.`
+    : `Write it as ${numeral}0 or as ${numeral}${otherMark(mark)}0, which settles the whole file.`;
+  throw new TableError(`cell ${cell}: the ${markNames[mark]} may mark decimals or group thousands. ${fix}`);
+}

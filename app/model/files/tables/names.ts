@@ -1,0 +1,45 @@
+/** Turns headings into names that a table's header can have. */
+import type { Calculator } from "../../../../core/index";
+
+const mostWords = 6;
+const longestWord = 40;
+
+const symbolWords: Record<string, string> = {
+  "%": "percent",
+  "‰": "permille",
+  "°": "deg",
+  "#": "number",
+  $: "dollar",
+  "€": "euro",
+  "£": "pound",
+  "<": "below",
+  ">": "above",
+};
+
+export interface Name {
+  text: string;
+  /** More has changed than punctuation. */
+  isChanged: boolean;
+}
+
+/** Gives a function that names one column after another, each differently. */
+export function namer(calculator: Calculator): (label: string, letter: string) => Name {
+  const taken = new Set<string>();
+  const isDefinable = (word: string) => {
+    const trial = calculator.preview(`${word} = 1`);
+    return trial.ok && trial.defines !== undefined && word !== "ans";
+  };
+  return (label, letter) => {
+    const plain = label.normalize("NFKC");
+    const spelled = plain.replace(/[%‰°#$€£<>]/g, (symbol) => ` ${symbolWords[symbol]} `);
+    const words = spelled.match(/[\p{L}0-9_][\p{L}\p{M}0-9_]*/gu) ?? [];
+    const kept = words.slice(0, mostWords).map((word) => [...word].slice(0, longestWord).join(""));
+    const start = kept.join(" ").replace(/^(?=\d)/, "_");
+    const usable = kept.length > 1 ? [start] : [start, `${start}_${letter}`].filter(isDefinable);
+    let text = (start && usable[0]) || `column_${letter}`;
+    while (taken.has(text)) text += `_${letter}`;
+    taken.add(text);
+    const losesSymbol = /[^\p{L}\p{M}0-9_ .,:()[\]-]/u.test(plain);
+    return { text, isChanged: losesSymbol || text !== words.join(" ") };
+  };
+}
