@@ -1,18 +1,12 @@
 /** A paste with a tab in it waits for the worker, which makes a table of a spreadsheet's cells. */
 import { isolateHistory } from "@codemirror/commands";
-import { Annotation, EditorState, type Extension, StateEffect, type Text, type Transaction } from "@codemirror/state";
+import { Annotation, EditorState, type Extension, StateEffect, type Transaction } from "@codemirror/state";
 import { type EditorView, ViewPlugin } from "@codemirror/view";
-import type { Dialect } from "../../../../core/index";
-import { isTableLine } from "../../../model/lineReferences";
+import type { WrittenDialect } from "../../../model/records";
 import { messageOf } from "../../../model/wording";
 import { showMessage } from "../../../state/messages";
 import type { Tab } from "../../../state/tab";
-
-interface Paste {
-  from: number;
-  to: number;
-  text: string;
-}
+import { isInTable, onOwnLines, type Paste } from "./blockPlace";
 
 const hold = StateEffect.define<Paste>();
 const wasHeld = Annotation.define<true>();
@@ -26,23 +20,7 @@ function holdCells(transaction: Transaction) {
   return pastes[0]?.text.includes("\t") ? { effects: hold.of(pastes[0]) } : transaction;
 }
 
-/** Whether rows that are put here join a table. */
-function isInTable(doc: Text, { from }: Paste): boolean {
-  const line = doc.lineAt(from);
-  const before = doc.sliceString(line.from, from);
-  if (before.trim() !== "") return isTableLine(before);
-  return line.number > 1 && isTableLine(doc.line(line.number - 1).text);
-}
-
-/** A block splits no line: it goes below the one that it was pasted into, unless it was pasted at its start. */
-function onOwnLines(doc: Text, { from, to }: Paste, block: string): Paste {
-  const before = doc.sliceString(doc.lineAt(from).from, from);
-  const after = doc.sliceString(to, doc.lineAt(to).to);
-  if (before.trim() === "") return { from: from - before.length, to, text: `${block}\n` };
-  return { from, to: to + after.length, text: `${after}\n${block}\n` };
-}
-
-export function pastedCells(tab: Tab, written: Dialect): Extension {
+export function pastedCells(tab: Tab, written: WrittenDialect): Extension {
   /** Their places follow the edits that are made meanwhile. */
   const waiting = new Set<Paste>();
 
@@ -57,13 +35,13 @@ export function pastedCells(tab: Tab, written: Dialect): Extension {
       );
     if (!waiting.delete(paste)) return;
     if (notes.length > 0) showMessage(tab, notes.join(" "));
-    const { from, to, text: insert } = text ? onOwnLines(view.state.doc, paste, text.trimEnd()) : paste;
-    const isWaitedFor = view.state.selection.eq(selection);
+    const { state } = view;
+    const edits = text ? onOwnLines(state.doc, paste, text) : [{ from: paste.from, to: paste.to, insert: paste.text }];
+    const changes = state.changes(edits);
+    const end = changes.mapPos(edits.at(-1)?.to ?? 0, 1);
     view.dispatch({
-      changes: { from, to, insert },
-      selection: isWaitedFor
-        ? { anchor: from + insert.length }
-        : view.state.selection.map(view.state.changes({ from, to, insert }), 1),
+      changes,
+      selection: state.selection.eq(selection) ? { anchor: end } : state.selection.map(changes, 1),
       scrollIntoView: true,
       userEvent: "input.paste",
       annotations: [wasHeld.of(true), isolateHistory.of("full")],
