@@ -19,7 +19,7 @@ test("references are typed by a click and follow their lines, and the bar adds u
   await expect(app.button("Budget")).toBeHidden();
   await keyboard.type(" + line 2");
   await app.button("Budget").click();
-  await expect(sheets.details.getByRole("list", { name: "Uncertainty budget" })).toContainText("100%");
+  await expect(sheets.details.getByRole("list", { name: "Uncertainty budget" })).toContainText("100.0%");
   await expectAccessible(app);
 
   await keyboard.press("ArrowUp");

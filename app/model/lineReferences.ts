@@ -9,14 +9,17 @@ export interface LineReference {
   target?: number;
 }
 
-const operatorWord =
-  /^(?:of|to|in|as|on|off|from|and|or|not|plus|minus|times|by|over|per|mod|x|if|then|else|is|at|for|see)$/i;
-const reference = /(?<![\p{L}\p{N}_])(line[ \t]*)(\d+(?![\p{L}\p{N}_])|\?)/giu;
-const lastWord = /(?<![\p{L}\p{N}_])[\p{L}_][\p{L}\p{N}_]*(?=\s*$)/u;
-/** After a number a quote is inches, and before one `//` divides. */
-const commentOrString = /#.*|^\s*\/\/.*|\/\/(?!\s*[\d(]).*|(?<!\d)"(?:[^"\\]|\\.)*"?/g;
-const ownLine = /(?:^|;|:\s)\s*(?:[-*•]\s+)?(?:unit\s+line\b|line\s*(?:\([^()]*\)\s*)?=(?![=>]))/;
-const ownColumn = /\|\s*line\s*(?:[([][^|]*)?(?:\||$)/;
+const operatorWords =
+  "of|to|in|as|on|off|from|and|or|not|plus|minus|times|by|over|per|mod|x|if|then|else|is|at|for|half|twice|see";
+const reference = new RegExp(
+  String.raw`(?<![\p{L}_.]|\p{L} (?<!\b(?:${operatorWords}) ))(line ?)(\d{1,6}(?![.,]?\d)|\?)(?![\p{L}\d_]| *(?::|=(?!=)))`,
+  "giu",
+);
+const endsInOperator = new RegExp(String.raw`(?:[-+*/^=<>([{,;:×·÷−±]|(?<![\p{L}\d_])(?:${operatorWords}))$`, "iu");
+/** After a number a quote is inches, and before one `#` and `//` start no comment. */
+const commentOrString = /^\s*(?:#|\/\/).*|(?<![\d\\])"(?:[^"\\]|\\.)*"|#(?!\d).*|\/\/(?= *(?:\p{L}|$)).*/gu;
+const ownName = /(?<![\p{L}\d_]|\p{L} )(?:unit +(line\d*)\b|(line\d*) *(?:\([^()]*\) *)?=(?![=>]))/giu;
+const ownColumn = /\| *(line\d*) *(?=[|([/]|$)/gi;
 
 /** The line with `#` for each character of its comments and strings. */
 export function masked(text: string): string {
@@ -27,31 +30,32 @@ export function isTableLine(text: string): boolean {
   return /^\s*\|/.test(text);
 }
 
-function wordBefore(text: string, end: number): string | undefined {
-  return lastWord.exec(text.slice(Math.max(0, end - 80), end))?.[0];
-}
-
-/** Those of one line that starts at `offset`, if `line` is not the user's own name there. */
-function referencesOfLine(code: string, offset: number): LineReference[] {
-  const labelEnd = `${code} `.lastIndexOf(": ");
-  return [...code.matchAll(reference)].flatMap(({ 0: whole, 1: word = "", 2: number, index }) => {
-    const before = wordBefore(code, index);
-    if (index < labelEnd || (before && !operatorWord.test(before))) return [];
-    const from = offset + index;
-    const target = number === "?" ? undefined : Number(number);
-    return { from, numberFrom: from + word.length, to: from + whole.length, target };
-  });
+/** Where the last `Label: ` of a masked line has its colon, or -1. A colon within brackets or after `=` ends none. */
+export function labelEnd(code: string): number {
+  let [end, depth] = [-1, 0];
+  for (const { 0: mark, index } of code.matchAll(/[([{}\])=]|:(?!\S)/g)) {
+    if (mark === "=") break;
+    if (mark !== ":") depth += "([{".includes(mark) ? 1 : -1;
+    else if (depth <= 0) end = index;
+  }
+  return end;
 }
 
 export function findReferences(lines: Iterable<string>): LineReference[] {
   const found: LineReference[] = [];
-  let offset = 0;
-  let above = "";
+  const ownNames = new Set<string | undefined>();
+  let [offset, above] = [0, ""];
   for (const text of lines) {
-    if (/line/i.test(text)) {
+    const isRow = isTableLine(above) && isTableLine(text);
+    if (/line/i.test(text) && !isRow) {
       const code = masked(text);
-      for (const one of referencesOfLine(code, offset)) found.push(one);
-      if (ownLine.test(code) || (isTableLine(code) && !isTableLine(above) && ownColumn.test(code))) break;
+      const label = labelEnd(code);
+      for (const { 0: whole, 1: word = "", 2: number, index } of code.matchAll(reference)) {
+        if (index < label || [whole, word.trim(), "line"].some((name) => ownNames.has(name))) continue;
+        const [from, target] = [offset + index, number === "?" ? undefined : Number(number)];
+        found.push({ from, numberFrom: from + word.length, to: from + whole.length, target });
+      }
+      for (const match of code.matchAll(isTableLine(code) ? ownColumn : ownName)) ownNames.add(match[1] ?? match[2]);
     }
     offset += text.length + 1;
     above = text;
@@ -61,11 +65,7 @@ export function findReferences(lines: Iterable<string>): LineReference[] {
 
 /** What to type between these two parts of a line for a reference to `target`, if an operand is missing there. */
 export function referenceBetween(before: string, after: string, target: number): string | undefined {
-  const code = masked(before);
-  const isAwaited =
-    `${before}${after}`.trim() === "" ||
-    /[-+*/^=<>([{,;:×·÷−±]$/.test(code.trimEnd()) ||
-    operatorWord.test(wordBefore(code, code.length) ?? "");
+  const isAwaited = `${before}${after}`.trim() === "" || endsInOperator.test(masked(before).trimEnd());
   if (!isAwaited || /^\s*[\p{L}\p{N}(]/u.test(after)) return undefined;
   return `${/[^\s([{]$/.test(before) ? " " : ""}line ${target}`;
 }

@@ -14,6 +14,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { renumbering } from "../../../app/features/sheets/editor/renumbering";
 import { findReferences, referenceBetween } from "../../../app/model/lineReferences";
+import { createCalculator } from "../../../core/index";
 
 class Editor {
   state: EditorState;
@@ -46,10 +47,10 @@ class Editor {
 const targets = (text: string) => findReferences(text.split("\n")).map(({ target }) => target);
 
 test.each([
-  ["line 1 + LINE2 * (Line  3)", [1, 2, 3]],
+  ["line 1 + LINE2 * (Line 3)", [1, 2, 3]],
   ["10% of line 4 times line ?", [4, undefined]],
   ["Rent: line 4 # see: line 5", [4]],
-  ['"line 4" // line 5', []],
+  ['"line 4" // see line 5', []],
   ['5" + line 4', [4]],
   ["line 4: 500", []],
   ["bus line 4 + airline 5 + line 6b", []],
@@ -59,6 +60,31 @@ test.each([
   ["| t | line (m) |\nline 2", []],
   ["| name |\n| line |\nline == 2\nline 2", [2]],
 ])("the references of %j", (text, expected) => expect(targets(text)).toEqual(expected));
+
+test.each([
+  "half line 2",
+  "{a: line 2, b: 3}",
+  "Invoice #12: line 2 * 3",
+  "Rent  line 2",
+  "2line 2",
+  "- Rent: line 2 + 1",
+  "double rent = 2 * line 2",
+  "max(1, line 2)",
+  "|line 2|",
+  "Line = 3\nline 2",
+  "Line = 3\nLine 2",
+  "line2 = 3\nline2",
+  "fishing line = 3\nline 2",
+  "| line | x |\n| 1 | 2 |\nline 2",
+  "| a | b |\n| line 2 | 2 |",
+  "From line 2 onward: 5",
+  "bus line 2",
+  "line 2.5",
+])("the editor and the core agree on %j", (text) => {
+  const last = createCalculator({}).createSheet().run(`6\n7\n${text}`).at(-1);
+  const uses = (last?.type === "statement" && last.uses) || [];
+  expect(targets(text)).toEqual(uses.map((index) => index + 1));
+});
 
 test.each([
   ["", "", "line 4"],

@@ -7,7 +7,7 @@ import {
 } from "@codemirror/autocomplete";
 import type { EditorState, Extension, Line } from "@codemirror/state";
 import { type EditorView, keymap } from "@codemirror/view";
-import { isTableLine, masked } from "../../../model/lineReferences";
+import { isTableLine, labelEnd, masked } from "../../../model/lineReferences";
 import type { Tab } from "../../../state/tab";
 import type { ResultStore } from "./results";
 import { sheetLines } from "./sheetLines";
@@ -15,7 +15,7 @@ import { sheetLines } from "./sheetLines";
 /** In a comment, a string, a label or a table's row. Prose counts from its third word, since a calculation may start like it. */
 function isWording(state: EditorState, { text, number }: Line, cursor: number): boolean {
   const code = masked(text);
-  if (code[cursor - 1] === "#" || isTableLine(text) || /^[^({]*:(?:\s|$)/.test(code.slice(cursor))) return true;
+  if (code[cursor - 1] === "#" || isTableLine(text) || cursor <= labelEnd(code)) return true;
   const line = state.field(sheetLines)[number - 1];
   return line?.type !== "statement" && line?.role === "prose" && /\S\s+\S+\s/.test(text.slice(0, cursor));
 }
