@@ -51,6 +51,10 @@ test("pasted cells become a table, and tables and plots stand under their lines"
   await expect(sheets.editor.locator(".row").last()).toBeVisible();
   await page.keyboard.insertText("plot(t, x)\ntable(t, x)");
   await expect(page.getByRole("img", { name: /^Plot of/ })).toBeVisible();
+  await page.keyboard.press("ArrowUp");
+  await page.keyboard.press("End");
+  await page.keyboard.type(" # run");
+  await expect(sheets.lines.nth(-2)).toHaveText("plot(t, x) # run");
   await expect(page.getByRole("columnheader")).toHaveText(["t (s)", "x (m)"]);
   await expect(app.panel).toContainText("have 50 more");
   await expectAccessible(app);

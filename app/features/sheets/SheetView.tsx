@@ -43,7 +43,7 @@ export function SheetView({ sheet }: { sheet: SheetRecord }) {
   }, [tab, results]);
 
   return (
-    <div className="group/sheet flex min-w-0 flex-col [--sheet-answer-size:0.875rem] [--sheet-answers:42cqw] wide:[--sheet-answer-size:1rem] wide:[--sheet-answers:max(40cqw,100cqw-46rem)] wide:[--sheet-inset:2rem]">
+    <div className="group/sheet flex min-w-0 flex-col [--sheet-answer-size:0.875rem] [--sheet-answers:42%] wide:[--sheet-answer-size:1rem] wide:[--sheet-answers:max(40%,100%-46rem)] wide:[--sheet-inset:2rem]">
       <div className="flex min-h-15 flex-none items-center gap-0.5 pr-2 pl-(--sheet-inset)">
         <button
           ref={backButton}

@@ -19,10 +19,11 @@ import { completion } from "./completion";
 import { cursorInView } from "./cursorInView";
 import { theme } from "./editorTheme";
 import { evaluation } from "./evaluation";
-import { figures } from "./figures";
+import { figures, heightProperty } from "./figures";
 import { pastedCells } from "./pastedCells";
 import { renumbering } from "./renumbering";
 import type { ResultStore, Results } from "./results";
+import { typedLines } from "./typedLines";
 
 function withinLimits(tab: Tab): Extension {
   return EditorState.transactionFilter.of((transaction) => {
@@ -71,6 +72,7 @@ export function createEditor(tab: Tab, results: ResultStore, host: HTMLElement, 
       withinLimits(tab),
       renumbering,
       pastedCells(tab, written),
+      typedLines,
       history(),
       keymap.of([...defaultKeymap, ...historyKeymap]),
       highlightActiveLine(),
@@ -111,6 +113,10 @@ export function createEditor(tab: Tab, results: ResultStore, host: HTMLElement, 
     goToLine(index: number) {
       const anchor = view.state.doc.line(Math.min(index + 1, view.state.doc.lines)).to;
       view.dispatch({ selection: { anchor }, effects: EditorView.scrollIntoView(anchor, { y: "center" }) });
+    },
+    makeRoom(figureId: string, height: number) {
+      view.scrollDOM.style.setProperty(heightProperty(figureId), `${height}px`);
+      view.requestMeasure();
     },
     textBeforeCursor: () =>
       view.state.sliceDoc(Math.max(0, view.state.selection.main.from - 1), view.state.selection.main.from),

@@ -7,7 +7,6 @@ export const theme = EditorView.theme({
   "&": { height: "100%" },
   "&.cm-focused": { outline: "none" },
   ".cm-scroller": {
-    containerType: "inline-size",
     fontFamily: "inherit",
     lineHeight: "1.375rem",
     overflowY: "auto",
@@ -71,20 +70,6 @@ export const theme = EditorView.theme({
   },
   ".problem": { color: colour("danger"), fontSize: "0.875rem", fontWeight: "400" },
   "&.cm-focused .cm-activeLineGutter .problem": { color: colour("muted") },
-
-  // It lies over the column of answers too. Its content is the page's, and must not inherit how lines wrap.
-  ".figure": {
-    position: "relative",
-    zIndex: "201",
-    display: "flow-root",
-    marginRight: "calc(-1 * var(--sheet-answers))",
-    padding: "0 0.5rem 0.75rem",
-    whiteSpace: "normal",
-    wordBreak: "normal",
-    overflowWrap: "normal",
-    outline: "none",
-    opacity: "var(--sheet-answer-opacity, 1)",
-  },
 
   ".unit": { color: colour("accent"), fontWeight: "400" },
   ".number": { color: "var(--color-number)" },

@@ -1,99 +1,86 @@
-/** Makes room under a line for its plot or table: a slot, which `Figures` fills. */
+/**
+ * Makes room under a line for its plot or table, and tells `Figures` where to draw it. The room is padding and no block
+ * widget, since CodeMirror loses the line break after such a widget when it reads typed text from the page.
+ */
 import { type Extension, StateField, type Text } from "@codemirror/state";
-import { Decoration, type DecorationSet, EditorView, ViewPlugin, WidgetType } from "@codemirror/view";
+import { Decoration, EditorView, ViewPlugin } from "@codemirror/view";
 import type { Answer, SheetLine } from "../../../../core/index";
 import { newId } from "../../../model/ids";
 import { isTableLine } from "../../../model/lineReferences";
-import type { ResultStore } from "./results";
+import type { PlacedFigure, ResultStore } from "./results";
 import { showAnswers } from "./sheetLines";
 
-const observers = new WeakMap<HTMLElement, ResizeObserver>();
-
-class Figure extends WidgetType {
-  constructor(
-    readonly results: ResultStore,
-    readonly answer: Answer,
-  ) {
-    super();
-  }
-
-  override eq(other: Figure): boolean {
-    return other.answer === this.answer;
-  }
-
-  override get estimatedHeight(): number {
-    return this.answer.plot ? 400 : Math.min(460, 110 + 28 * (this.answer.table?.columns[0]?.texts.length ?? 0));
-  }
-
-  override toDOM(view: EditorView): HTMLElement {
-    // It takes the focus at a tap, which would otherwise go to the text and bring up a phone's keyboard.
-    const room = Object.assign(document.createElement("div"), { className: "figure", tabIndex: -1 });
-    const slot = room.appendChild(Object.assign(document.createElement("slot"), { name: newId() }));
-    // Holds the place until the slot is filled.
-    slot.appendChild(document.createElement("div")).style.height = `${this.estimatedHeight}px`;
-    const observer = new ResizeObserver(() => view.requestMeasure());
-    observer.observe(room);
-    observers.set(room, observer);
-    this.#show(room, this.answer);
-    return room;
-  }
-
-  /** The slot stays, so a figure does not flicker while its line is edited. */
-  override updateDOM(room: HTMLElement): boolean {
-    this.#show(room, this.answer);
-    return true;
-  }
-
-  override destroy(room: HTMLElement): void {
-    observers.get(room)?.disconnect();
-    this.#show(room, undefined);
-  }
-
-  #show(room: HTMLElement, answer: Answer | undefined): void {
-    const slot = room.querySelector("slot")?.name ?? "";
-    const figures = new Map(this.results.getState().figures);
-    if (answer) figures.set(slot, answer);
-    else figures.delete(slot);
-    this.results.setState({ figures });
-  }
+interface Figure {
+  /** It lasts while the line is edited, so that the figure does not flicker. */
+  id: string;
+  /** The start of its line. */
+  from: number;
+  answer: Answer;
 }
 
-function figuresFor(results: ResultStore, doc: Text, lines: readonly SheetLine[]): DecorationSet {
-  const ranges = lines.flatMap((line, index) => {
+/** The custom property that holds a figure's height, once it has been drawn. */
+export const heightProperty = (id: string) => `--figure-${id}`;
+
+function figuresOf(doc: Text, lines: readonly SheetLine[], before: readonly Figure[]): Figure[] {
+  const ids = new Map(before.map(({ from, id }) => [from, id]));
+  return lines.flatMap((line, index) => {
     const answer = line.type === "statement" && line.result.ok ? line.result : undefined;
     if (!answer?.plot && !answer?.table) return [];
-    const { to, text } = doc.line(index + 1);
+    const { from, text } = doc.line(index + 1);
     // A table's header has its rows under it already.
-    if (isTableLine(text)) return [];
-    return Decoration.widget({ widget: new Figure(results, answer), block: true, side: 1 }).range(to);
+    return isTableLine(text) ? [] : { id: ids.get(from) ?? newId(), from, answer };
   });
-  return Decoration.set(ranges);
+}
+
+function roomFor({ id, from, answer }: Figure) {
+  const estimate = answer.plot ? 410 : Math.min(470, 110 + 29 * (answer.table?.columns[0]?.texts.length ?? 0));
+  const style = `padding-bottom: var(${heightProperty(id)}, ${estimate}px)`;
+  return Decoration.line({ attributes: { style } }).range(from);
+}
+
+const field = StateField.define<readonly Figure[]>({
+  create: () => [],
+  update(before, { effects, changes, newDoc }) {
+    const shown = effects.find((effect) => effect.is(showAnswers));
+    if (shown) return figuresOf(newDoc, shown.value, before);
+    if (changes.empty) return before;
+    return before.map((figure) => ({ ...figure, from: newDoc.lineAt(changes.mapPos(figure.from, 1)).from }));
+  },
+  provide: (own) => EditorView.decorations.from(own, (all) => Decoration.set(all.map(roomFor), true)),
+});
+
+/** A new figure must not push the cursor's line out of view. This is called while the page is still as it was. */
+function keepCursor(view: EditorView): void {
+  const line = view.contentDOM.querySelector(".cm-activeLine")?.getBoundingClientRect();
+  const { top, bottom } = view.scrollDOM.getBoundingClientRect();
+  if (line && line.top >= top && line.top < bottom) queueMicrotask(() => view.dispatch({ scrollIntoView: true }));
 }
 
 export function figures(results: ResultStore): Extension {
-  const field = StateField.define<DecorationSet>({
-    create: () => Decoration.none,
-    update(before, { effects, changes, newDoc, startState }) {
-      const shown = effects.find((effect) => effect.is(showAnswers));
-      if (shown) return figuresFor(results, newDoc, shown.value);
-      if (changes.empty) return before;
-      // A figure goes with the start of its line, so that a new line at the end comes below it.
-      const ranges = [];
-      for (const cursor = before.iter(); cursor.value; cursor.next()) {
-        const start = changes.mapPos(startState.doc.lineAt(cursor.from).from, 1);
-        ranges.push(cursor.value.range(newDoc.lineAt(start).to));
-      }
-      return Decoration.set(ranges, true);
-    },
+  const placing = {
+    read: (view: EditorView) =>
+      view.state
+        .field(field)
+        .filter(({ from }) => from >= view.viewport.from && from <= view.viewport.to)
+        .map(({ id, from, answer }) => ({
+          id,
+          answer,
+          left: view.contentDOM.offsetLeft,
+          bottom: view.lineBlockAt(from).bottom + view.documentPadding.top,
+        })),
+    write: (figures: PlacedFigure[]) => results.setState({ figures }),
+  };
+  const plugin = ViewPlugin.define((view) => {
+    const slot = view.scrollDOM.appendChild(document.createElement("slot"));
+    return {
+      update({ state, startState, geometryChanged, viewportChanged }) {
+        const [before, now] = [startState.field(field), state.field(field)];
+        if (view.hasFocus && now.length > before.length) keepCursor(view);
+        const mayHaveMoved = now !== before || geometryChanged || viewportChanged;
+        if (mayHaveMoved && now.length + before.length > 0) view.requestMeasure({ ...placing, key: slot });
+      },
+      destroy: () => slot.remove(),
+    };
   });
-  // A new figure must not push the cursor's line out of view. A plugin is updated while the page is still as it was.
-  const keepCursor = ViewPlugin.define((view) => ({
-    update({ state, startState }) {
-      if (!view.hasFocus || state.field(field).size <= startState.field(field).size) return;
-      const line = view.contentDOM.querySelector(".cm-activeLine")?.getBoundingClientRect();
-      const { top, bottom } = view.scrollDOM.getBoundingClientRect();
-      if (line && line.bottom > top && line.top < bottom) queueMicrotask(() => view.dispatch({ scrollIntoView: true }));
-    },
-  }));
-  return [field, EditorView.decorations.from(field), keepCursor];
+  return [field, plugin];
 }

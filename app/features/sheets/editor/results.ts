@@ -1,6 +1,14 @@
 import { createStore, type StoreApi } from "zustand";
 import type { Answer, SheetLine } from "../../../../core/index";
 
+/** An answer with a plot or a table, and where that ends, in pixels from the top left of the editor's text. */
+export interface PlacedFigure {
+  id: string;
+  answer: Answer;
+  left: number;
+  bottom: number;
+}
+
 export interface Results {
   /** The text that `lines` answer. It lags behind the editor while the worker runs. */
   text?: string;
@@ -10,8 +18,8 @@ export interface Results {
   /** The indexes of the selected lines, `to` excluded, if there are several. */
   selected?: [from: number, to: number];
   hasFocus: boolean;
-  /** The plots and tables in view, each with the name of the editor's slot that shows it. */
-  figures: ReadonlyMap<string, Answer>;
+  /** Those in view. */
+  figures: readonly PlacedFigure[];
   /** The worker has been at it for long enough to say so. */
   slow: boolean;
   /** Why the last run gave no answers. */
@@ -22,5 +30,5 @@ export interface Results {
 export type ResultStore = StoreApi<Results>;
 
 export function createResults(): ResultStore {
-  return createStore<Results>(() => ({ lines: [], cursorLine: 0, hasFocus: false, figures: new Map(), slow: false }));
+  return createStore<Results>(() => ({ lines: [], cursorLine: 0, hasFocus: false, figures: [], slow: false }));
 }
