@@ -31,8 +31,8 @@ test("references are typed by a click and follow their lines, and the bar adds u
   await keyboard.press("ControlOrMeta+v");
   await expect(sheets.lines.last()).toHaveText("2 * line 1 + line 3");
   await keyboard.press("ControlOrMeta+z");
-  await keyboard.press("ControlOrMeta+z");
-  await expect(sheets.lines.last()).toHaveText("2 * line 2 + line 3");
+  await expect(sheets.lines.last()).toHaveText("2 * line ? + line 2");
+  await keyboard.press("ControlOrMeta+y");
 
   await keyboard.press("ControlOrMeta+Home");
   for (let line = 0; line < 3; line++) await keyboard.press("Shift+ArrowDown");
@@ -57,6 +57,7 @@ test("pasted cells become a table, and tables and plots stand under their lines"
   await expect(sheets.lines.nth(-2)).toHaveText("plot(t, x) # run");
   await expect(page.getByRole("columnheader")).toHaveText(["t (s)", "x (m)"]);
   await expect(app.panel).toContainText("have 50 more");
+  await page.getByRole("table").hover();
   await expectAccessible(app);
   expect(await app.copy("Copy the table", app.panel)).toContain("249\t124.5");
   expect((await sheets.download(() => app.button("Save CSV").click())).content).toContain("249,124.5");

@@ -10,7 +10,7 @@ import type { PlacedFigure } from "./editor/results";
 /** Above the editor's gutters, since it lies over the column of answers too. */
 const zIndex = 201;
 
-const Figure = memo(function Figure({ editor, id, answer, left, bottom }: PlacedFigure & { editor: Editor }) {
+const Figure = memo(function Figure({ editor, id, answer, isStale, left, bottom }: PlacedFigure & { editor: Editor }) {
   const frame = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     const element = frame.current;
@@ -19,11 +19,13 @@ const Figure = memo(function Figure({ editor, id, answer, left, bottom }: Placed
     resizing.observe(element);
     return () => resizing.disconnect();
   }, [editor, id]);
+  const opacity = isStale ? 0.35 : "var(--sheet-answer-opacity, 1)";
   return (
     <div
       ref={frame}
       className="absolute px-2 pb-3"
-      style={{ left, right: 0, top: bottom, translate: "0 -100%", zIndex, opacity: "var(--sheet-answer-opacity, 1)" }}
+      style={{ left, right: 0, top: bottom, translate: "0 -100%", zIndex, opacity }}
+      inert={isStale}
     >
       <Guard>
         {answer.plot && <Plot plot={answer.plot} />}

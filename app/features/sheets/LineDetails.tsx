@@ -13,6 +13,7 @@ import { useRested } from "../../ui/useRested";
 import { useTab } from "../../ui/useTab";
 import type { Editor } from "./editor/createEditor";
 import { Findings } from "./Findings";
+import { inBrief } from "./inBrief";
 import { type LineDetail, LineWorking, WorkingButtons } from "./LineWorking";
 
 const pause = 800;
@@ -21,9 +22,10 @@ const rowStyle = "wrap-anywhere flex min-h-11 flex-wrap items-center gap-x-2 gap
 /** Tells a screen reader the answer once the typing rests, and not on every key. */
 function Announcement({ result, isTotal }: { result?: Result; isTotal: boolean }) {
   const sentences = result?.ok
-    ? [`${result.exact ? "" : "About "}${result.text}.`, notesAsText(result.notes)]
+    ? [`${inBrief(result).exact ? "" : "About "}${inBrief(result).text}.`, notesAsText(result.notes)]
     : [result?.error.message];
-  const spoken = [isTotal ? "Total:" : "", ...sentences].join(" ").trim();
+  const lead = result?.ok ? "Total:" : "No total:";
+  const spoken = [isTotal ? lead : "", ...sentences].join(" ").trim();
   const rested = useRested(spoken, pause);
   return (
     <p aria-live="polite" className="sr-only">
@@ -40,13 +42,13 @@ function AnswerRow({ answer, isTotal }: { answer: Answer; isTotal?: boolean }) {
         type="button"
         aria-label={isTotal ? "Copy the total" : "Copy the answer"}
         className="button button-icon -mr-1 -ml-2.5 h-11 self-start"
-        onClick={() => copyText(tab, answer.text, isTotal ? "Total copied" : "Answer copied")}
+        onClick={() => copyText(tab, answer.table?.data ?? answer.text, isTotal ? "Total copied" : "Answer copied")}
       >
         <Copy />
       </button>
       <p className="formula flex-1 font-semibold text-lg leading-normal">
         {isTotal && <span className="font-normal text-muted">Total </span>}
-        <AnswerText answer={answer} hasRoom />
+        <AnswerText answer={inBrief(answer)} hasRoom />
         {answer.kind && <small className="ml-3 inline-block font-normal text-muted">{answer.kind}</small>}
       </p>
     </div>

@@ -3,6 +3,7 @@ import { RangeSet, RangeSetBuilder, StateField, type Text } from "@codemirror/st
 import { GutterMarker, gutter } from "@codemirror/view";
 import type { Result, SheetLine } from "../../../../core/index";
 import { isWarning, notesAsText } from "../../../model/notes";
+import { inBrief } from "../inBrief";
 import { answerClicks } from "./answerClicks";
 import { sheetLines, showAnswers, usedLines } from "./sheetLines";
 
@@ -26,7 +27,7 @@ class AnswerMarker extends GutterMarker {
   }
 
   override toDOM(): Node {
-    const { result } = this;
+    const result = this.result.ok ? inBrief(this.result) : this.result;
     if (!result.ok) return span("answer problem", span("shown", result.error.message));
     const parts = result.parts.slice(0, mostParts).map(({ tag, text }) => span(tag, text));
     const shown = span("shown", result.exact ? "" : span("rounded", "≈ "), ...parts);

@@ -16,19 +16,24 @@ interface Figure {
   /** The start of its line. */
   from: number;
   answer: Answer;
+  isStale: boolean;
 }
 
 /** The custom property that holds a figure's height, once it has been drawn. */
 export const heightProperty = (id: string) => `--figure-${id}`;
 
-function figuresOf(doc: Text, lines: readonly SheetLine[], before: readonly Figure[]): Figure[] {
-  const ids = new Map(before.map(({ from, id }) => [from, id]));
+/** A line that has an error while it is being edited keeps its figure, or the page would jump at every other key. */
+function figuresOf(doc: Text, lines: readonly SheetLine[], before: readonly Figure[], cursorLine: number): Figure[] {
+  const earlier = new Map(before.map((figure) => [figure.from, figure]));
   return lines.flatMap((line, index) => {
     const answer = line.type === "statement" && line.result.ok ? line.result : undefined;
-    if (!answer?.plot && !answer?.table) return [];
+    const isBeingMended = index === cursorLine && line.type === "statement" && !answer;
+    if (!answer?.plot && !answer?.table && !isBeingMended) return [];
     const { from, text } = doc.line(index + 1);
+    const last = earlier.get(from);
+    if (!answer) return last ? { ...last, isStale: true } : [];
     // A table's header has its rows under it already.
-    return isTableLine(text) ? [] : { id: ids.get(from) ?? newId(), from, answer };
+    return isTableLine(text) ? [] : { id: last?.id ?? newId(), from, answer, isStale: false };
   });
 }
 
@@ -40,10 +45,12 @@ function roomFor({ id, from, answer }: Figure) {
 
 const field = StateField.define<readonly Figure[]>({
   create: () => [],
-  update(before, { effects, changes, newDoc }) {
+  update(before, { effects, changes, newDoc, newSelection }) {
+    const cursor = newDoc.lineAt(newSelection.main.head);
     const shown = effects.find((effect) => effect.is(showAnswers));
-    if (shown) return figuresOf(newDoc, shown.value, before);
-    if (changes.empty) return before;
+    if (shown) return figuresOf(newDoc, shown.value, before, cursor.number - 1);
+    const isLeft = ({ from, isStale }: Figure) => isStale && from !== cursor.from;
+    if (changes.empty) return before.some(isLeft) ? before.filter((figure) => !isLeft(figure)) : before;
     return before.map((figure) => ({ ...figure, from: newDoc.lineAt(changes.mapPos(figure.from, 1)).from }));
   },
   provide: (own) => EditorView.decorations.from(own, (all) => Decoration.set(all.map(roomFor), true)),
@@ -62,9 +69,8 @@ export function figures(results: ResultStore): Extension {
       view.state
         .field(field)
         .filter(({ from }) => from >= view.viewport.from && from <= view.viewport.to)
-        .map(({ id, from, answer }) => ({
-          id,
-          answer,
+        .map(({ from, ...figure }) => ({
+          ...figure,
           left: view.contentDOM.offsetLeft,
           bottom: view.lineBlockAt(from).bottom + view.documentPadding.top,
         })),

@@ -5,6 +5,8 @@ import type { Answer, SheetLine } from "../../../../core/index";
 export interface PlacedFigure {
   id: string;
   answer: Answer;
+  /** It is the last that the line gave, which has an error now. */
+  isStale: boolean;
   left: number;
   bottom: number;
 }

@@ -6,8 +6,13 @@ import { EditorView } from "@codemirror/view";
  */
 export const typedLines = EditorView.domEventHandlers({
   beforeinput({ inputType, data, cancelable }, view) {
-    if (inputType !== "insertText" || !cancelable || !data || data.length < 2 || !/[\n\t]/.test(data)) return false;
-    view.dispatch(view.state.replaceSelection(data), { userEvent: "input.paste", scrollIntoView: true });
+    if (inputType !== "insertText" || !cancelable || !data) return false;
+    const { doc, selection } = view.state;
+    const isPaste = data.length > 1 && /[\n\t]/.test(data);
+    // The browser would join selected lines with inline styles, which breach the Content-Security-Policy.
+    if (!isPaste && selection.main.to <= doc.lineAt(selection.main.from).to) return false;
+    const userEvent = isPaste ? "input.paste" : "input.type";
+    view.dispatch(view.state.replaceSelection(data), { userEvent, scrollIntoView: true });
     return true;
   },
 });
