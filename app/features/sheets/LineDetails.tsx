@@ -12,8 +12,8 @@ import { useReply } from "../../ui/useReply";
 import { useRested } from "../../ui/useRested";
 import { useTab } from "../../ui/useTab";
 import type { Editor } from "./editor/createEditor";
+import { inBrief } from "./editor/inBrief";
 import { Findings } from "./Findings";
-import { inBrief } from "./inBrief";
 import { type LineDetail, LineWorking, WorkingButtons } from "./LineWorking";
 
 const pause = 800;

@@ -3,8 +3,8 @@ import { RangeSet, RangeSetBuilder, StateField, type Text } from "@codemirror/st
 import { GutterMarker, gutter } from "@codemirror/view";
 import type { Result, SheetLine } from "../../../../core/index";
 import { isWarning, notesAsText } from "../../../model/notes";
-import { inBrief } from "../inBrief";
 import { answerClicks } from "./answerClicks";
+import { inBrief } from "./inBrief";
 import { sheetLines, showAnswers, usedLines } from "./sheetLines";
 
 /** A part of a longer text is enough to fill the column. */

@@ -102,7 +102,8 @@ function renumber(transaction: Transaction) {
     }
     const { position, cut } = follow(transaction, moves, target, startState.field(trails).get(from) ?? {});
     const number = position === undefined ? undefined : newDoc.lineAt(position).number;
-    const insert = `${now.numberFrom - now.from > "line".length || number ? "" : " "}${number ?? "?"}`;
+    const hasSpace = now.numberFrom - now.from > "line".length;
+    const insert = number?.toString() ?? (hasSpace ? "?" : " ?");
     if (number !== target) rewrites.push({ from: now.numberFrom, to: now.to, insert });
     const anchor = position === undefined || isFirstOfLine(newDoc, position) ? undefined : position;
     if (anchor || cut) left.push([now.from, { anchor, cut }]);

@@ -1,4 +1,4 @@
-import type { Answer } from "../../../core/index";
+import type { Answer } from "../../../../core/index";
 
 /** A table stands under its line, so the column and the bar only name it, as they do a plot. */
 export function inBrief(answer: Answer): Answer {
