@@ -1,5 +1,3 @@
-/** What the user does to their names, besides entering a line. Each rejects with the reason if it is refused. */
-import type { SheetLine } from "../../core/index";
 import { definitionsIn, type Log, logFor, passingNames } from "../model/log/log";
 import { bringing, deleting, recordingAnswers } from "../model/log/userChanges";
 import type { SheetContent } from "../model/sheet";

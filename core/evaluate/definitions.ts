@@ -105,7 +105,7 @@ function defineFunction(context: Context, statement: Statement & { type: "functi
   const typed = (kind?: { name: string }): string => (kind ? `: ${kind.name}` : "");
   const text = `${name}(${parameters.map((parameter) => parameter.name + typed(parameter.kind)).join(", ")})${typed(result)}`;
   const value: Closure = { type: "closure", name, parameters, result, body, environment: context.environment, text };
-  noteRedefinition(context, name, "function");
+  if (!context.scope.scope.isOfSheet || context.builtins.has(name)) noteRedefinition(context, name, "function");
   context.scope.write({ name, value });
   return value;
 }

@@ -1,5 +1,4 @@
-import { useEffect, useState } from "react";
-import { createPortal, flushSync } from "react-dom";
+import { createPortal } from "react-dom";
 import type { SheetLine } from "../../../core/index";
 import { describeDialect, sameDialect } from "../../model/dialect";
 import { type SheetRecord, titleOf } from "../../model/sheet";
@@ -7,6 +6,7 @@ import { AnswerText } from "../../ui/answer/AnswerText";
 import { Remarks } from "../../ui/answer/Remarks";
 import { useTab } from "../../ui/useTab";
 import type { ResultStore } from "./editor/results";
+import { usePrinting } from "./usePrinting";
 
 function PrintedLine({ text, line }: { text: string; line?: SheetLine }) {
   if (line?.type === "heading")
@@ -30,17 +30,10 @@ function PrintedLine({ text, line }: { text: string; line?: SheetLine }) {
   );
 }
 
-/** The editor draws only the lines in view, so paper gets a copy with every line, for as long as printing lasts. */
+/** What the browser's own menu prints of the editor, which draws only the lines in view: a copy with every line. */
 export function PrintedSheet({ sheet, results }: { sheet: SheetRecord; results: ResultStore }) {
   const tab = useTab();
-  const [printing, setPrinting] = useState(false);
-  useEffect(() => {
-    const listening = new AbortController();
-    addEventListener("beforeprint", () => flushSync(() => setPrinting(true)), { signal: listening.signal });
-    addEventListener("afterprint", () => setPrinting(false), { signal: listening.signal });
-    return () => listening.abort();
-  }, []);
-  if (!printing) return null;
+  if (!usePrinting()) return null;
 
   const { text, lines } = results.getState();
   const texts = sheet.text.trimEnd().split("\n");

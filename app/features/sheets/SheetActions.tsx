@@ -10,28 +10,21 @@ import { showMessage } from "../../state/messages";
 import { copyLink } from "../../state/sharing";
 import { deleteSheet } from "../../state/sheets";
 import { useTab } from "../../ui/useTab";
-import type { ResultStore } from "./editor/results";
 
 interface Props {
   sheet: SheetRecord;
-  results: ResultStore;
   isStored: boolean;
+  onPrint: () => void;
 }
 
-export function SheetActions({ sheet, results, isStored }: Props) {
+export function SheetActions({ sheet, isStored, onPrint }: Props) {
   const tab = useTab();
   const menuId = useId();
 
-  function load(): Promise<void> {
-    const { text, lines } = results.getState();
-    if (text !== sheet.text) throw new Error("The sheet has not been worked out yet.");
-    return loadSheetNames(tab, sheet, lines);
-  }
-
   const actions = [
     { label: "Copy link", Icon: Link, run: () => copyLink(tab, writeSheetFragment(sheet)) },
-    { label: "Load into the calculator", Icon: Calculator, run: load },
-    { label: "Print", Icon: Printer, run: () => print() },
+    { label: "Load into the calculator", Icon: Calculator, run: () => loadSheetNames(tab, sheet) },
+    { label: "Print", Icon: Printer, run: onPrint },
     {
       label: "Download",
       Icon: Download,

@@ -3,10 +3,11 @@ import { useStore } from "zustand";
 import { titleOf } from "../../model/sheet";
 import { showPanel, showSheet } from "../../state/navigation";
 import { openFiles } from "../../state/openFiles";
-import { startExample, startSheet } from "../../state/sheets";
+import { startSheet } from "../../state/sheets";
 import { FileButton } from "../../ui/FileButton";
 import { useTab } from "../../ui/useTab";
 import { CloseButton } from "./CloseButton";
+import { StartingSheets } from "./StartingSheets";
 
 export const newSheetId = "new-sheet";
 
@@ -55,11 +56,11 @@ export function SheetList({ isBesideSheet }: { isBesideSheet: boolean }) {
         {loaded && listed.length === 0 && (
           <>
             <p className="px-2 py-1 text-muted text-sm">
-              No sheets yet. Start one, or open a text file or PicoUnits’ .uiv and .ut files.
+              No sheets yet. Start one, or open a file: text, Markdown, CSV, or PicoUnits’ .uiv and .ut.
             </p>
-            <button type="button" className="chip m-2 wide:hidden" onClick={() => startExample(tab)}>
-              Start from an example
-            </button>
+            <div className="m-2 wide:hidden">
+              <StartingSheets />
+            </div>
           </>
         )}
       </div>

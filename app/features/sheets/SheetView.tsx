@@ -1,19 +1,24 @@
-import { ChevronLeft } from "lucide-react";
+import { ChevronLeft, FileText } from "lucide-react";
 import { useEffect, useRef, useState } from "react";
 import { useStore } from "zustand";
 import { describeDialect, sameDialect } from "../../model/dialect";
-import type { SheetRecord } from "../../model/sheet";
+import { type SheetRecord, titleOf } from "../../model/sheet";
 import { maximumNameLength } from "../../model/sheetLimits";
 import { showSheet } from "../../state/navigation";
 import { editOpenSheet, keepVisitor, openSheetOf } from "../../state/sheets";
+import { onDemand } from "../../ui/onDemand";
 import { useTab } from "../../ui/useTab";
 import { CloseButton } from "./CloseButton";
 import { createEditor, type Editor } from "./editor/createEditor";
 import { createResults } from "./editor/results";
+import { Figures } from "./Figures";
 import { LineDetails } from "./LineDetails";
 import { PrintedSheet } from "./PrintedSheet";
 import { SheetActions } from "./SheetActions";
+import { SheetKeys } from "./SheetKeys";
 import { newSheetId } from "./SheetList";
+
+const ReportView = onDemand(async () => (await import("./report/ReportView")).ReportView);
 
 export function SheetView({ sheet }: { sheet: SheetRecord }) {
   const tab = useTab();
@@ -24,6 +29,18 @@ export function SheetView({ sheet }: { sheet: SheetRecord }) {
   const isVisitor = useStore(tab.sheets, ({ visitor }) => visitor === sheet);
   const isOwnDialect = useStore(tab.options, (own) => sameDialect(own, sheet.written));
   const slow = useStore(results, (state) => state.slow);
+  const [view, setView] = useState<"editor" | "report" | "printing">("editor");
+  const isEditing = view === "editor";
+
+  useEffect(() => {
+    const printReport = (event: KeyboardEvent) => {
+      if (event.key !== "p" || !(event.ctrlKey || event.metaKey) || event.shiftKey || event.defaultPrevented) return;
+      event.preventDefault();
+      setView("printing");
+    };
+    addEventListener("keydown", printReport);
+    return () => removeEventListener("keydown", printReport);
+  }, []);
 
   useEffect(() => {
     const opened = openSheetOf(tab.sheets.getState());
@@ -55,13 +72,21 @@ export function SheetView({ sheet }: { sheet: SheetRecord }) {
         <input
           aria-label="Name of the sheet"
           className="h-10 min-w-0 flex-1 text-ellipsis rounded-lg px-1.5 font-semibold text-lg -outline-offset-2 hover:bg-wash wide:-ml-1.5"
-          placeholder="Untitled"
+          placeholder={titleOf({ name: "", text: sheet.text })}
           autoComplete="off"
           maxLength={maximumNameLength}
           value={sheet.name}
           onChange={(event) => editOpenSheet(tab, { name: event.target.value })}
         />
-        <SheetActions sheet={sheet} results={results} isStored={!isVisitor} />
+        <button
+          type="button"
+          className="button max-sm:size-11 max-sm:text-lg"
+          aria-pressed={!isEditing}
+          onClick={() => setView(isEditing ? "report" : "editor")}
+        >
+          <FileText /> <span className="max-sm:sr-only">Report</span>
+        </button>
+        <SheetActions sheet={sheet} isStored={!isVisitor} onPrint={() => setView("printing")} />
         <CloseButton />
       </div>
       {(isVisitor || !isOwnDialect) && (
@@ -81,9 +106,21 @@ export function SheetView({ sheet }: { sheet: SheetRecord }) {
         ref={host}
         className="min-h-16 flex-1 border-line border-y bg-surface focus-within:border-accent data-[slow=true]:[--sheet-answer-opacity:0.35]"
         data-slow={slow}
+        hidden={!isEditing}
       />
-      {editor && <LineDetails editor={editor} />}
-      <PrintedSheet sheet={sheet} results={results} />
+      {editor && <Figures editor={editor} />}
+      {editor && isEditing && <LineDetails editor={editor} />}
+      {editor && <SheetKeys editor={editor} />}
+      {isEditing ? (
+        <PrintedSheet sheet={sheet} results={results} />
+      ) : (
+        <ReportView
+          sheet={sheet}
+          results={results}
+          isToPrint={view === "printing"}
+          onPrinted={() => setView("report")}
+        />
+      )}
     </div>
   );
 }

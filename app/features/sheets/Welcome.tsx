@@ -1,7 +1,7 @@
 import { useStore } from "zustand";
-import { startExample } from "../../state/sheets";
 import { useTab } from "../../ui/useTab";
 import { CloseButton } from "./CloseButton";
+import { StartingSheets } from "./StartingSheets";
 
 /** Stands where a sheet would, while none is open. */
 export function Welcome() {
@@ -16,9 +16,7 @@ export function Welcome() {
             <strong className="font-semibold text-ink">A sheet is a page of calculations.</strong> Each line has its
             answer beside it, and follows the lines above as you change them.
           </p>
-          <button type="button" className="chip" onClick={() => startExample(tab)}>
-            Start from an example
-          </button>
+          <StartingSheets />
         </div>
       )}
     </div>

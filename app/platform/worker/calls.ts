@@ -97,7 +97,16 @@ export function createCalls() {
     // These parts load on demand.
     runSheet: async (job: SheetJob) => (await sheetRunner()).runSheet((await wholeCore()).createCalculator, job),
     completeInSheet: async (input: string, cursor: number, lineIndex: number) =>
-      (await sheetRunner()).completeInSheet(input, cursor, lineIndex),
+      (await sheetRunner()).lastSheet()?.complete(input, cursor, lineIndex),
+    explainInSheet: async (lineIndex: number, detail: Detail) =>
+      (await sheetRunner()).lastSheet()?.explain(lineIndex, [detail]),
+    totalInSheet: async (from: number, to: number) => (await sheetRunner()).lastSheet()?.total(from, to),
+    reportOfSheet: async (digits?: number) => (await sheetRunner()).lastSheet()?.report({ digits }),
+    statementsOfSheet: async ({ options, request, text }: Pick<SheetJob, "options" | "request" | "text">) => {
+      const sheet = (await wholeCore()).createCalculator(options).createSheet(request);
+      sheet.run(text);
+      return sheet.statements();
+    },
     readSheetFiles: async (files: RawFile[], own: WrittenDialect) =>
       (await import("../../model/files/sheetFiles")).readSheetFiles((await wholeCore()).createCalculator, files, own),
     writeCsv: async (rows: Row[], dialect: Dialect) =>

@@ -58,7 +58,7 @@ function sourceOf({ environment }: Context, node: Node | undefined): string | un
 
 /** A list or a record that is written out has no name. */
 function nameOf(context: Context, node: Node | undefined): string | undefined {
-  const source = sourceOf(context, node);
+  const source = sourceOf(context, node?.type === "conversion" ? node.source : node);
   return source && !/(^|[ (])\[|\{/.test(source) ? source : undefined;
 }
 

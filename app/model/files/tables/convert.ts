@@ -8,7 +8,7 @@ import { decimalOf } from "./decimals";
 import { cited, columnLetter, commentOf, type Grid, listed, TableError } from "./grid";
 import { readHeading } from "./headings";
 import { type Layout, layoutOf } from "./layout";
-import { keyOf, namer } from "./names";
+import { namer } from "./names";
 import { type Unit, unitsOf } from "./units";
 
 export interface Converted {

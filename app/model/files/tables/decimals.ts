@@ -58,7 +58,7 @@ export function decimalOf(columns: Column[], source: Source): { mark: Mark; note
   const evident = (mark: Mark, reason: string) => (doubts.has(otherMark(mark)) ? decided(mark, reason) : { mark });
   const [proof] = proofs;
   if (proof && !both) return evident(proof[0], `to agree with ${proof[1].cell}`);
-  if (isPasted) return decided(own, "as in this sheet");
+  if (isPasted && !both) return decided(own, "as in this sheet");
   const point = doubts.get(".");
   if (!both && delimiter === "," && point && !text.includes(`"${point.numeral}"`)) {
     return evident(".", `to agree with ${point.cell}`);

@@ -79,7 +79,7 @@ function isCells({ rows }: Grid, isInTable: boolean): boolean {
 
 /**
  * `undefined` where the text is no grid of cells. The block has no line break at its end. In a table, cells with
- * headings of their own start with an empty line, which makes them another table.
+ * headings of their own start with an empty line, which makes them another table. Throws for an ambiguous number.
  */
 export function readPastedCells(
   createCalculator: CreateCalculator,
@@ -90,12 +90,7 @@ export function readPastedCells(
   if (!text.includes("\t")) return undefined;
   const grid = readGrid(text.normalize().replace(/\r\n?/g, "\n"), "\t");
   if (!isCells(grid, isInTable)) return undefined;
-  try {
-    const table = convert(createCalculator(written), grid, text, isInTable ? "rows" : "paste");
-    const before = isInTable && table.hasHeader ? ["", ...table.above] : table.above;
-    return { text: writeBlock(before, table.columns, table.below), notes: table.notes };
-  } catch (error) {
-    if (error instanceof TableError) return undefined;
-    throw error;
-  }
+  const table = convert(createCalculator(written), grid, text, isInTable ? "rows" : "paste");
+  const before = isInTable && table.hasHeader ? ["", ...table.above] : table.above;
+  return { text: writeBlock(before, table.columns, table.below), notes: table.notes };
 }

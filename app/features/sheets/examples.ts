@@ -1,5 +1,5 @@
 /** The sheets that a new user can start from. Each is written in en-US, with a decimal point and no other separator. */
-export interface StartingSheet {
+export interface Example {
   name: string;
   summary: string;
   text: string;
@@ -108,7 +108,7 @@ delta = 5 q_k L^4 / (384 E I_y) to mm
 delta <= L / 360
 `;
 
-export const startingSheets: StartingSheet[] = [
+export const examples: Example[] = [
   { name: "Trip budget", summary: "Labels and totals", text: budget },
   { name: "Recipe to scale", summary: "Cups to grams, for any number", text: recipe },
   { name: "Lab report", summary: "A table, a fit and a plot", text: laboratory },
