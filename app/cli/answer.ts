@@ -3,7 +3,7 @@ import { createCalculator, type Fix, type Note, type Options, type Problem } fro
 import { labelledNote, warningsFirst } from "../model/notes";
 
 /** What the core takes from its host: the environment's locale and time zone, the time and a seed. */
-export function hostOptions(): Options {
+export function hostOptions(): Options & { locale: string } {
   const { locale, timeZone } = new Intl.DateTimeFormat().resolvedOptions();
   return { locale, timeZone, now: new Date().toISOString(), seed: randomInt(2 ** 32) };
 }

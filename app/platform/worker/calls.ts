@@ -1,9 +1,8 @@
 /** What the worker does: the only code of the page that runs the core. It holds nothing that the page cannot resend. */
 import type { Detail, Dialect, Options, Reference } from "../../../core/index";
-import { createEvaluator } from "../../../core/page";
+import { createEvaluator, loadLateParts } from "../../../core/page";
 import type { Row } from "../../model/export/rows";
 import type { RawFile } from "../../model/files/sheetFiles";
-import { editing } from "../../model/log/edit";
 import { checkFitsBeside, type ForeignLine, logFrom } from "../../model/log/foreignLines";
 import { emptyLog, type Log, logFor } from "../../model/log/log";
 import { replayOf, withAnswers } from "../../model/log/replay";
@@ -24,8 +23,13 @@ export type Calls = ReturnType<typeof createCalls>;
 /** The package, which has all of the core. */
 const wholeCore = () => import("../../../core/index");
 
+async function loadParts() {
+  const [parts, { editing }] = await Promise.all([loadLateParts(), import("../../model/log/edit")]);
+  return { ...parts, editing };
+}
+
 export function createCalls() {
-  const { late, preload, changing, reading, hinting } = createLateCore();
+  const { late, preload, changing, reading, hinting } = createLateCore(loadParts);
   const evaluatorFor = (options: Options) => createEvaluator(options, late);
 
   function apart({ options, log = emptyLog }: Context) {
@@ -55,7 +59,7 @@ export function createCalls() {
     },
 
     resultsOf: (ids: string[]) => ids.map((id) => own.replay.resultOf(id)),
-    edit: (name: string, input: string) => editing(own.replay, own.log, name, input),
+    edit: (name: string, input: string) => late().editing(own.replay, own.log, name, input),
     checkFits: (foreign: Log) => checkFitsBeside(own.replay, own.log, foreign),
   });
 

@@ -1,5 +1,5 @@
 /** The parts of the core that an everyday line does not need. A call that needs them waits, and is made again. */
-import { type LateParts, loadLateParts, NotLoaded } from "../../../core/page";
+import { type LateParts, NotLoaded } from "../../../core/page";
 import { notDownloaded } from "../../model/wording";
 
 type Call = (...parameters: never[]) => unknown;
@@ -7,12 +7,12 @@ type Waiting<Calls extends Record<string, Call>> = {
   [Name in keyof Calls]: (...parameters: Parameters<Calls[Name]>) => Promise<ReturnType<Calls[Name]>>;
 };
 
-export function createLateCore(loadParts = loadLateParts) {
-  let parts: LateParts | undefined;
+export function createLateCore<Parts extends LateParts>(loadParts: () => Promise<Parts>) {
+  let parts: Parts | undefined;
   let last: Promise<unknown> = Promise.resolve();
   let reads = Promise.resolve();
 
-  function late(): LateParts {
+  function late(): Parts {
     if (!parts) throw new NotLoaded();
     return parts;
   }

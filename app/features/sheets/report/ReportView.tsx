@@ -102,9 +102,9 @@ export function ReportView({ sheet, results, isToPrint, onPrinted }: Props) {
           </button>
         ))}
       </div>
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: The keyboard must be able to scroll it. */}
       <section
         aria-label="Report"
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: The keyboard must be able to scroll it.
         tabIndex={0}
         className="min-h-0 flex-1 overflow-auto bg-wash -outline-offset-2 sm:p-5"
       >
