@@ -296,7 +296,7 @@ export interface Calculation {
   stages: Formula[];
   /** The stages as one formula. The user's words in it are text, to Markdown too. */
   latex: string;
-  /** It is a value as typed, with nothing to work out. */
+  /** It is a value or a function as typed, with nothing to work out. */
   isInput?: boolean;
   /** For a check. Its stages are then the comparison, the values put in, and the values of its sides. */
   passes?: boolean;

@@ -12,10 +12,21 @@
  *   EXTRA      note, note: WORDS, no note, warning, warning: WORDS, no warning, exact, approx, kind: NAME,
  *              fix: TEXT, no fix: TEXT, within: RELATIVE
  *
+ * After `@ {"sheet": true}` the lines up to the next blank one are one sheet, in which `¶` stands before a blank or `#`
+ * line. There `prose` expects a line without an answer, and the extra `label: TEXT` that TEXT is drawn as a label.
+ *
  * An answer may carry a warning only if its case says `warning`. Spans must lie in the input, and fixes must work.
  */
 import { expect } from "vitest";
-import { type Answer, type Calculator, createCalculator, type Problem, type Result } from "../core/index";
+import {
+  type Answer,
+  type Calculator,
+  createCalculator,
+  type Options,
+  type Problem,
+  type Result,
+  type SheetLine,
+} from "../core/index";
 
 export const spaced = (text: string) => text.normalize("NFC").replaceAll("\u03bc", "µ").replace(/\s+/gu, " ").trim();
 
@@ -32,12 +43,12 @@ export function expectClose(actual: number | undefined, expected: number, tolera
 
 export const warns = (result: Result) => result.ok && result.notes.some(({ level }) => level === "warning");
 
-function checkFixes(calculator: Calculator, input: string, result: Result, extras: string[]) {
+function checkFixes(works: (fix: string) => boolean, input: string, result: Result, extras: string[]) {
   const holders = result.ok ? result.notes : [result.error];
   for (const { span: [from, to] = [0, 0] } of holders)
     expect([0, from, to, input.length]).toEqual([0, from, to, input.length].sort((a, b) => a - b));
   const fixes = holders.flatMap((holder) => holder.fixes ?? []).map((fix) => fix.input);
-  for (const fix of fixes) expect(calculator.preview(fix).ok, fix).toBe(true);
+  for (const fix of fixes) expect(works(fix), fix).toBe(true);
   for (const extra of extras) {
     if (extra.startsWith("fix: ")) expect(fixes.join("\n")).toContain(extra.slice(5));
     if (extra.startsWith("no fix: ")) expect(fixes.join("\n")).not.toContain(extra.slice(8));
@@ -49,7 +60,7 @@ function checkProblem(problem: Problem, expected: string, extras: string[]) {
   expect(mark, problem.message).toBe("!");
   if (codes !== "any") expect(codes.split(",")).toContain(problem.code);
   for (const word of words) expect(problem.message.toLowerCase()).toContain(word);
-  for (const extra of extras) expect(extra).toMatch(/^(no )?fix: /);
+  for (const extra of extras) expect(extra).toMatch(/^((no )?fix|label): /);
 }
 
 function checkAnswer(calculator: Calculator, answer: Answer, expected: string, extras: string[]) {
@@ -82,31 +93,66 @@ function checkAnswer(calculator: Calculator, answer: Answer, expected: string, e
     } else if (name === "no note") expect(answer.notes).toEqual([]);
     else if (name === "exact" || name === "approx") expect(answer.exact).toBe(name === "exact");
     else if (name === "kind") expect(answer.kind).toBe(argument);
-    else expect(["within", "no warning", "fix", "no fix"]).toContain(name);
+    else expect(["within", "no warning", "fix", "no fix", "label"]).toContain(name);
   }
   if (Number.isFinite(answer.value)) expect(calculator.preview(answer.text).ok, answer.text).toBe(true);
 }
 
+interface Block {
+  options: Options & { sheet?: boolean };
+  cases: { number: number; input: string; expected: string; extras: string[] }[];
+}
+
+function blocksOf(text: string): Block[] {
+  const blocks: Block[] = [{ options: {}, cases: [] }];
+  for (const [index, line] of text.split("\n").entries()) {
+    if (line === "" || line.startsWith("@ ")) blocks.push({ options: JSON.parse(line.slice(2) || "{}"), cases: [] });
+    if (line === "" || /^(@ |#)/.test(line)) continue;
+    const [input, expectation = line.startsWith("¶") ? "prose" : "ok"] = line.split(/ +⇒ /);
+    const [expected, ...extras] = expectation.split(" | ").map(spaced);
+    blocks.at(-1)?.cases.push({ number: index + 1, input: input.replace(/^¶/, ""), expected, extras });
+  }
+  return blocks;
+}
+
+/** Gives the result of each case in turn, what tells whether a fix of it works, and its labels. */
+function runnerOf({ options: { sheet, ...options }, cases }: Block, calculator = createCalculator(options)) {
+  const inputs = cases.map(({ input }) => input);
+  const worksheet = calculator.createSheet();
+  const lines = sheet ? worksheet.run(inputs.join("\n")) : [];
+  const resultOf = (line?: SheetLine) => (line?.type === "statement" ? line.result : undefined);
+  return (index: number) => ({
+    calculator,
+    result: sheet ? resultOf(lines[index]) : calculator.evaluate(inputs[index]),
+    works: (fix: string) =>
+      sheet
+        ? resultOf(calculator.createSheet().run(inputs.with(index, fix).join("\n"))[index])?.ok === true
+        : calculator.preview(fix).ok,
+    labels: (worksheet.highlight(index, index + 1)[0] ?? []).flatMap(({ tag, span }) =>
+      tag === "label" ? inputs[index].slice(...span) : [],
+    ),
+  });
+}
+
 /** Checks every case of the text, and gives their number. Throws with the line of each that fails. */
 export function runCases(text: string): number {
-  let calculator = createCalculator();
   const faults: string[] = [];
-  let count = 0;
-  for (const [index, line] of text.split("\n").entries()) {
-    if (line === "" || line.startsWith("@ ")) calculator = createCalculator(JSON.parse(line.slice(2) || "{}"));
-    if (line === "" || /^(@ |#)/.test(line)) continue;
-    const [input, expectation = "ok"] = line.split(/ +⇒ /);
-    const [expected, ...extras] = expectation.split(" | ").map(spaced);
-    const result = calculator.evaluate(input);
-    count++;
-    try {
-      if (result.ok) checkAnswer(calculator, result, expected, extras);
-      else checkProblem(result.error, expected, extras);
-      checkFixes(calculator, input, result, extras);
-    } catch (error) {
-      faults.push(`line ${index + 1}, ${input.slice(0, 80)}: ${(error as Error).message}`);
+  const blocks = blocksOf(text).filter(({ cases }) => cases.length > 0);
+  for (const block of blocks) {
+    const run = runnerOf(block);
+    for (const [index, { number, input, expected, extras }] of block.cases.entries()) {
+      const { calculator, result, works, labels } = run(index);
+      try {
+        for (const extra of extras) if (extra.startsWith("label: ")) expect(labels).toContain(extra.slice(7));
+        if (!result) expect("prose").toBe(expected);
+        else if (result.ok) checkAnswer(calculator, result, expected, extras);
+        else checkProblem(result.error, expected, extras);
+        if (result) checkFixes(works, input, result, extras);
+      } catch (error) {
+        faults.push(`line ${number}, ${input.slice(0, 80)}: ${(error as Error).message}`);
+      }
     }
   }
   if (faults.length > 0) throw new Error(faults.join("\n"));
-  return count;
+  return blocks.flatMap(({ cases }) => cases).length;
 }

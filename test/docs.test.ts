@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { contentPolicy } from "../app/model/contentPolicy";
 import { answerOf, runCases, spaced } from "./cases";
 
-test.each(["language.md", "reading.md", "numbers.md", "mathematics.md", "phrases.md"])(
+test.each(["language.md", "reading.md", "numbers.md", "mathematics.md", "phrases.md", "sheets.md"])(
   "the examples of docs/%s",
   (name) => {
     const page = readFileSync(new URL(`../docs/${name}`, import.meta.url), "utf8");

@@ -24,7 +24,7 @@ spending = total
 ## All in all
 whole trip = booked + spending
 each of us = whole trip / 2
-Within our limit: whole trip <= €1700
+Left of our limit: €1700 - whole trip
 `;
 
 const recipe = `# Pancakes
@@ -40,7 +40,7 @@ Milk: scale * 1.25 cups to mL
 Butter, melted: scale * 3 tbsp butter to g
 Sugar: scale * 2 tbsp sugar to g
 Baking powder: scale * 2 tsp
-Eggs: ceil(scale * 2)
+Eggs: scale * 2
 
 ## Method
 Whisk the dry things, then stir in the rest, and let the batter stand.
@@ -49,7 +49,7 @@ Heat of the pan: 375 °F to °C
 `;
 
 const laboratory = `# Gravity from a pendulum
-A simple pendulum's period squared grows in step with its length, and the slope of that line gives g.
+A simple pendulum’s period squared grows in step with its length, and the slope of that line gives g.
 
 ## Readings
 Ten swings were timed at each length.
@@ -70,7 +70,9 @@ The readings and their line: plot(L to m, T^2, best fit)
 ## Result
 g = 4 pi^2 / best fit.slope to m/s^2
 g_n = 9.80665 m/s^2 // standard gravity
-Agrees within 2u: abs(nominal(g) - g_n) <= 2 * uncertainty(g)
+u_g = uncertainty(g)
+d = abs(nominal(g) - g_n) // the discrepancy
+They agree: d <= 2 u_g
 `;
 
 const beam = `# Floor beam B1

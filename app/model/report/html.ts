@@ -35,11 +35,11 @@ function tableOf({ columns }: Table): Element {
 }
 
 /** The first stage stands apart, so that later lines of the others start under their first sign. */
-function formulaOf({ stages, passes }: Calculation, marks: Markup[]): Element {
+function formulaOf({ stages, passes, isInput }: Calculation, marks: Markup[]): Element {
   const lead = passes === undefined ? "=" : "→";
   const spans = stages.map((stage, index) => {
     const isLast = index === stages.length - 1;
-    const isResult = isLast && index > 0 && passes === undefined;
+    const isResult = isLast && !isInput && passes === undefined;
     return element(
       "span",
       { class: isResult ? "stage result" : "stage" },
@@ -157,6 +157,11 @@ export function reportMarkup(report: ReportDocument): Element {
   );
 }
 
+/** The title as a CSS string, for the foot of each page. */
+export function runningTitle({ title }: ReportDocument): string {
+  return `"${title.slice(0, 80).replace(/[^\p{L}\p{N} ]/gu, (character) => `\\${character.codePointAt(0)?.toString(16)} `)}"`;
+}
+
 export function writeHtml(report: ReportDocument, styles: string): string {
   return `<!doctype html>
 <html lang="en">
@@ -164,7 +169,7 @@ export function writeHtml(report: ReportDocument, styles: string): string {
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 ${toHtml(element("title", {}, report.title))}
-<style>${styles}</style>
+<style>:root { --report-title: ${runningTitle(report)} } ${styles}</style>
 ${toHtml(element("main", {}, reportMarkup(report)))}
 </html>
 `;

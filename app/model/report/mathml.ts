@@ -2,6 +2,25 @@
 import type { Formula } from "../../../core/index";
 import { type Element, element } from "./markup";
 
+/** Where a browser's own are too tight to read. */
+const spacings: Record<string, [left: string, right: string]> = {
+  "×": ["0.25em", "0.25em"],
+  "+": ["0.25em", "0.25em"],
+  "−": ["0.25em", "0.25em"],
+  "→": ["0.7em", "0.7em"],
+  ",": ["0", "0.4em"],
+  ";": ["0", "0.4em"],
+  ":": ["0.1em", "0.6em"],
+};
+
+function isTall(formula: Formula): boolean {
+  if (formula.type === "row") return formula.items.some(isTall);
+  if (formula.type === "script") return isTall(formula.base);
+  return (
+    formula.type === "fraction" || formula.type === "root" || (formula.type === "brackets" && isTall(formula.inner))
+  );
+}
+
 function write(formula: Formula): Element {
   switch (formula.type) {
     case "number":
@@ -19,7 +38,8 @@ function write(formula: Formula): Element {
     case "operator": {
       // A piece of a broken row may start with any of them.
       const form = /^[([{]$/.test(formula.text) ? "prefix" : /^[)\]}]$/.test(formula.text) ? "postfix" : "infix";
-      return element("mo", { form, stretchy: "false" }, formula.text);
+      const [lspace = "", rspace] = spacings[formula.text] ?? [];
+      return element("mo", { form, stretchy: "false", ...(rspace && { lspace, rspace }) }, formula.text);
     }
     case "space":
       return element("mspace", { width: "0.2em" });
@@ -44,14 +64,11 @@ function write(formula: Formula): Element {
         upper && write(upper),
       );
     }
-    case "brackets":
-      return element(
-        "mrow",
-        {},
-        element("mo", {}, formula.open),
-        write(formula.inner),
-        element("mo", {}, formula.close),
-      );
+    case "brackets": {
+      const stretchy = String(isTall(formula.inner));
+      const [open, close] = [formula.open, formula.close].map((text) => element("mo", { stretchy }, text));
+      return element("mrow", {}, open, write(formula.inner), close);
+    }
   }
 }
 

@@ -115,9 +115,9 @@ export function calculationOf(style: Style, evaluation: Evaluation): Omit<Calcul
   const body = withoutTargets(statement.body);
   const parameters = statement.type === "function" ? statement.parameters.map(({ name }) => name) : [];
   const named = new Typesetter({ ...style, context }, parameters);
-  if (statement.type === "function") return { stages: distinct([head, named.piece(statement.body).formula]) };
+  if (statement.type === "function") return { stages: distinct([head, named.piece(body).formula]), isInput: true };
   const { formula } = named.piece(body);
-  if (named.isLiteral(statement.body)) return { stages: distinct([head, formula]), isInput: true };
+  if (named.terms.isLiteral(statement.body)) return { stages: distinct([head, formula]), isInput: true };
   const putIn = (given: Value): Formula =>
     inputs.get(given) ?? ofValue(formatter, rounded(formatter, given, digits, SPARE_DIGITS));
   const withValues =
@@ -128,7 +128,7 @@ export function calculationOf(style: Style, evaluation: Evaluation): Omit<Calcul
     ? undefined
     : sidesOf(style, context, body);
   const isBare =
-    isComparison(body) && [body.left, body.right].every((side) => side.type === "name" || named.isLiteral(side));
+    isComparison(body) && [body.left, body.right].every((side) => side.type === "name" || named.terms.isLiteral(side));
   return {
     stages: distinct([head ? row(head, sign(":"), formula) : formula, isBare && sides ? undefined : withValues, sides]),
     ...passes,

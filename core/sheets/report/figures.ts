@@ -28,10 +28,11 @@ function isRoundable(value: Value): value is Quantity & { magnitude: Real } {
 function displayFor({ work, options }: Formatter, value: Real, digits: number): Display | undefined {
   const { exponent, exact } = toDigits(work, value, { significant: digits });
   const isAutomatic = (options.notation ?? "auto") === "auto";
-  if (exponent < MOST_WHOLE_DIGITS && exponent > -5) return { digits: Math.max(digits, exponent + 1) };
-  return exact && exponent > 0 && exponent < MOST_WHOLE_DIGITS + 1
-    ? { digits }
-    : { digits, notation: isAutomatic ? "engineering" : undefined };
+  if (exponent >= MOST_WHOLE_DIGITS + (exact ? 1 : 0) || exponent < -4)
+    return { digits, notation: isAutomatic ? "engineering" : undefined };
+  // A zero at the end of a rounded value is one of its digits.
+  const isPadded = !exact && isAutomatic && exponent < digits - 1;
+  return isPadded ? { decimals: digits - 1 - exponent } : { digits: Math.max(digits, exponent + 1) };
 }
 
 /** @param spare An exact value that ends within this many more digits keeps them all. */

@@ -8,6 +8,7 @@ import { cellsOf, headingOf, isRule, textOf } from "../cells";
 import { type Entry, PROSE, type Run, type Source } from "../entry";
 import { inOwnWords, restored } from "../line";
 import { codeOf, markerOf } from "../marks";
+import { AGGREGATES } from "../references";
 import { calculationOf, type Style } from "./calculation";
 import { ofName, ofParts, word } from "./formula";
 import { latexOf } from "./latex";
@@ -31,9 +32,23 @@ function typedTable({ texts }: Run, index: number, { rows = [], access }: Entry)
   return { columns, data: "" };
 }
 
-function calculationsOf(run: Run, source: Source, style: Omit<Style, "nameOf">): Omit<Calculation, "latex">[] {
+/** A checker needs to know which lines a total or `prev` took. */
+function referenceText(word: string, uses: readonly number[]): string {
+  const aggregate = AGGREGATES.get(word.toLowerCase());
+  const [first = 0, last = 0] = [uses[0], uses.at(-1)].map((index) => (index ?? 0) + 1);
+  const lines = first === last ? `line ${first}` : `lines ${first}–${last}`;
+  return aggregate ? `${aggregate} of ${lines}` : lines;
+}
+
+function calculationsOf(
+  run: Run,
+  source: Source,
+  uses: readonly number[],
+  style: Omit<Style, "nameOf">,
+): Omit<Calculation, "latex">[] {
   const { work } = run.session;
   const nameOf = (name: string): Formula => {
+    if (source.borrowed.length === 1 && source.borrowed[0]?.name === name) return word(referenceText(name, uses));
     const words = restored(run, name);
     return words === name && !source.borrowed.some((binding) => binding.name === name) ? ofName(name) : word(words);
   };
@@ -85,7 +100,9 @@ function contentOf(run: Run, entry: Entry, index: number, style: Omit<Style, "na
   if (!result.ok) return { type: "error", text: text.trim(), message: result.error.message };
   const notes = result.notes.map(({ message, level }) => (level ? { message, level } : { message }));
   const calculations: Omit<Calculation, "latex">[] =
-    columns || !source ? [{ stages: [], table: typedTable(run, index, entry) }] : calculationsOf(run, source, style);
+    columns || !source
+      ? [{ stages: [], table: typedTable(run, index, entry) }]
+      : calculationsOf(run, source, line.uses ?? [], style);
   return {
     type: "calculations",
     label: "",

@@ -1,18 +1,18 @@
 /** A tree as a formula, in names or with their values put in. Brackets stand where the tree needs them. */
 import type { Formula } from "../../contract";
 import type { Context } from "../../evaluate/context";
-import { asProduct, evaluate } from "../../evaluate/machine";
-import { wordOf } from "../../evaluate/names";
+import { asProduct } from "../../evaluate/machine";
 import type { Value } from "../../evaluate/value";
 import type { Formatter } from "../../format/pieces";
 import { writeNode } from "../../format/reading";
 import { writeValue } from "../../format/values";
 import { attempt } from "../../numbers/failure";
 import { isReal } from "../../numbers/real";
-import type { BinaryNode, NameNode, Node } from "../../syntax/tree";
+import type { BinaryNode, ConversionNode, NameNode, Node } from "../../syntax/tree";
 import { CURRENCY_MARK } from "../../units/dimension";
 import { ofNumeral, ofValue } from "./figures";
 import { brackets, joined, row, SPACE, scripted, sign, word } from "./formula";
+import { Terms } from "./terms";
 
 /** How tightly a formula holds together. */
 const [LOOSE, COMPARISON, SUM, PRODUCT, AMOUNT, POWER, ATOM] = [0, 1, 2, 3, 4, 5, 6];
@@ -54,9 +54,8 @@ function edgeOf(formula: Formula, side: 0 | -1): Formula {
 /** `1.35 g` and `w L²` need no sign, but `2 × 3`, `6 m × b` and `rent × 12` do. */
 function isTight(left: Formula, right: Formula): boolean {
   const [end, start] = [edgeOf(left, -1).type, edgeOf(right, 0).type];
-  if (start === "symbol" || start === "root")
-    return end === "symbol" || end === "number" || end === "fraction" || end === "brackets";
-  return start === "brackets" && end === "number";
+  if (start === "symbol" || start === "root") return /^(symbol|number|fraction|brackets|root)$/.test(end);
+  return start === "brackets" && (end === "number" || end === "symbol");
 }
 
 function pieceOfValue(formula: Formula): Piece {
@@ -73,76 +72,18 @@ function pieceOfValue(formula: Formula): Piece {
 }
 
 export class Typesetter {
-  /** @param parameters These hide the variables of their names. */
+  readonly terms: Terms;
+
   constructor(
     readonly setting: Setting,
     readonly parameters: readonly string[] = [],
-  ) {}
-
-  #valueOf(node: Node): Value | undefined {
-    const { context } = this.setting;
-    return this.parameters.length > 0 && node.type !== "name" && node.type !== "number"
-      ? undefined
-      : attempt(() => evaluate(context, node, context.environment));
-  }
-
-  #isUnit({ name, isUnit, shown }: NameNode): boolean {
-    const { scope, environment } = this.setting.context;
-    const own = this.parameters.includes(name) ? {} : scope.peek(name);
-    const lookup = environment.lexicon.lookUp(name);
-    if (own && "unit" in own && own.unit) return true;
-    return lookup?.meaning.type === "unit" && (own ? !!shown || (isUnit && !lookup.isGuess) : !wordOf(name));
-  }
-
-  /** `kN/m` stays on one line. */
-  #unitText(node: Node): string | undefined {
-    const { formatter, context } = this.setting;
-    if (node.type === "name") {
-      const typed = context.environment.input.slice(...node.span);
-      return !this.#isUnit(node)
-        ? undefined
-        : typed && (node.name.startsWith("#") || typed === `${node.shown}s`)
-          ? typed
-          : (node.shown ?? node.name);
-    }
-    if (node.type === "group") return this.#unitText(node.inner)?.replace(/.*[·/].*/, "($&)");
-    if (node.type !== "binary" || !/^([*/^]|juxtapose)$/.test(node.operator)) return undefined;
-    const left = this.#unitText(node.left);
-    if (left && node.operator === "^") {
-      const power = writeNode(node.right, formatter.lexicon.conventions);
-      return /^-?\d+$/.test(power) ? `${left}^${power}` : undefined;
-    }
-    const right = left && this.#unitText(node.right);
-    const isBelow = node.operator === "/" && node.right.type === "binary" && node.right.operator !== "^";
-    if (!right || (node.operator !== "/" && left.includes("/"))) return undefined;
-    return left + (node.operator === "/" ? "/" : "·") + (isBelow ? `(${right})` : right);
-  }
-
-  /** Whether it is a value as one writes it down, with nothing to work out. */
-  isLiteral(node: Node): boolean {
-    if (node.type === "group") return this.isLiteral(node.inner);
-    if (node.type === "unary") return node.operator === "-" && this.isLiteral(node.operand);
-    if (node.type === "list" || node.type === "record") return node.items.every((item) => this.isLiteral(item));
-    if (node.type !== "binary") return /^(number|fraction|string|mixed|clock)$/.test(node.type);
-    if (node.operator === "±" || node.operator === "..") return this.isLiteral(node.left) && this.isLiteral(node.right);
-    const isSubstance =
-      node.right.type === "name" && this.#valueOf(node.right)?.type === "quantity" && this.#isWord(node.right);
-    return (
-      /^(juxtapose|\/|of)$/.test(node.operator) &&
-      this.isLiteral(node.left) &&
-      (isSubstance || !!this.#unitText(node.right))
-    );
-  }
-
-  #isWord({ name }: NameNode): boolean {
-    const { scope, environment } = this.setting.context;
-    const meaning = scope.peek(name) ? undefined : environment.lexicon.lookUp(name)?.meaning;
-    return meaning?.type === "constant" && !!meaning.constant.role;
+  ) {
+    this.terms = new Terms(setting.context, parameters);
   }
 
   #putIn(node: Node): Piece | undefined {
     const { putIn } = this.setting;
-    const value = putIn && this.#valueOf(node);
+    const value = putIn && this.terms.evaluated(node);
     const isShown = value?.type === "quantity" || value?.type === "date";
     return putIn && isShown ? pieceOfValue(putIn(value)) : undefined;
   }
@@ -150,7 +91,7 @@ export class Typesetter {
   #name(node: NameNode): Piece {
     const { name } = node;
     const isOwn = this.parameters.includes(name) || !!this.setting.context.scope.peek(name);
-    if (this.#isWord(node)) return { formula: word(name), level: ATOM };
+    if (this.terms.isWord(node)) return { formula: word(name), level: ATOM };
     const isFixed = this.parameters.includes(name) || (!isOwn && /^(pi|π|e|i|∞)$/i.test(name));
     return (isFixed ? undefined : this.#putIn(node)) ?? { formula: this.setting.nameOf(name), level: ATOM };
   }
@@ -171,25 +112,16 @@ export class Typesetter {
   /** A number, or an amount, and the unit after it. */
   #amount(node: BinaryNode, unit: string): Piece {
     const { formatter } = this.setting;
-    const value = this.isLiteral(node) ? this.#valueOf(node) : undefined;
+    const value = this.terms.isLiteral(node) ? this.terms.evaluated(node) : undefined;
     const isMoney = value?.type === "quantity" && value.unit.dimension.key.includes(CURRENCY_MARK);
     if (isMoney && writeValue(formatter, value).exact) return pieceOfValue(ofValue(formatter, value));
-    const left = this.#within(node.left, node.operator === "/" || this.isLiteral(node.left) ? AMOUNT : POWER);
-    const gap =
-      node.operator === "/"
-        ? []
-        : /^[°′″'"]$/.test(unit) || (unit === "%" && !formatter.lexicon.conventions.percentSpace)
-          ? []
-          : [SPACE];
-    const isBelow = node.operator === "/";
-    return {
-      formula: row(
-        left,
-        ...gap,
-        scripted("unit", isBelow ? `/${/[·/]/.test(unit) && !unit.startsWith("(") ? `(${unit})` : unit}` : unit),
-      ),
-      level: AMOUNT,
-    };
+    const left = this.#within(node.left, node.operator === "/" || this.terms.isLiteral(node.left) ? AMOUNT : POWER);
+    if (node.operator === "/") {
+      const below = /^[^(].*[·/]/.test(unit) ? `(${unit})` : unit;
+      return { formula: row(left, scripted("unit", `/${below}`)), level: AMOUNT };
+    }
+    const isAttached = /^[°′″'"]$/.test(unit) || (unit === "%" && !formatter.lexicon.conventions.percentSpace);
+    return { formula: row(left, ...(isAttached ? [] : [SPACE]), scripted("unit", unit)), level: AMOUNT };
   }
 
   #binary(node: BinaryNode): Piece {
@@ -199,8 +131,8 @@ export class Typesetter {
       level,
     });
     const unit =
-      operator === "juxtapose" || (operator === "/" && this.isLiteral(node) && left.type !== "number")
-        ? this.#unitText(right)
+      operator === "juxtapose" || (operator === "/" && this.terms.isLiteral(node) && left.type !== "number")
+        ? this.terms.unitText(right)
         : undefined;
     if (unit) return this.#amount(node, unit);
     if (operator === "/")
@@ -221,11 +153,14 @@ export class Typesetter {
         level: POWER,
       };
     }
-    if (right.type === "name" && this.#isWord(right) && /^(juxtapose|of)$/.test(operator))
+    if (right.type === "name" && this.terms.isWord(right) && /^(juxtapose|of)$/.test(operator))
       return between([word(operator === "of" ? " of " : " ")], AMOUNT);
     if (/^(\*|juxtapose|beside)$/.test(operator)) {
       const [first, second] = [this.#within(left, left.type === "unary" ? SUM : PRODUCT), this.#within(right, PRODUCT)];
-      const isBare = isTight(first, second) && !(this.setting.putIn && edgeOf(second, 0).type !== "symbol");
+      // `2 h` would pass for two hours.
+      const isLikeUnit = left.type === "number" && right.type === "name" && this.terms.spellsUnit(right);
+      const isBare =
+        isTight(first, second) && !isLikeUnit && !(this.setting.putIn && edgeOf(second, 0).type !== "symbol");
       return {
         formula: row(first, isBare ? SPACE : sign("×"), second),
         level: left.type === "unary" && left.operator === "-" ? SUM : PRODUCT,
@@ -283,16 +218,22 @@ export class Typesetter {
     return { formula, level: LOOSE };
   }
 
+  #target({ target, targetText }: ConversionNode): Formula {
+    const [only, other] = target.type === "units" ? target.units : [];
+    const unit = only && !other && this.terms.unitText(only);
+    return unit ? scripted("unit", unit) : word(targetText);
+  }
+
   piece(given: Node): Piece {
     const { context, formatter } = this.setting;
     const node = attempt(() => asProduct(context, given, context.environment)) ?? given;
-    const unit = this.#unitText(node);
+    const unit = this.terms.unitText(node);
     if (unit) return { formula: scripted("unit", unit), level: node.type === "name" ? ATOM : AMOUNT };
     const asRead = (): Piece => ({ formula: word(writeNode(node, formatter.lexicon.conventions)), level: ATOM });
     const loose = (...items: Formula[]): Piece => ({ formula: row(...items), level: LOOSE });
     switch (node.type) {
       case "number": {
-        const value = this.#valueOf(node);
+        const value = this.terms.evaluated(node);
         const size = value?.type === "quantity" ? value.magnitude : undefined;
         const real = size?.type === "figures" ? size.value : size;
         if (!real || !isReal(real)) return asRead();
@@ -335,7 +276,7 @@ export class Typesetter {
           this.#putIn(node) ?? { formula: row(this.#within(node.source, ATOM), word(`.${node.key.name}`)), level: ATOM }
         );
       case "conversion":
-        return loose(this.#within(node.source, SUM), word(` in ${node.targetText}`));
+        return loose(this.#within(node.source, SUM), word(" in "), this.#target(node));
       case "logic":
         return loose(
           this.#within(node.left, COMPARISON),

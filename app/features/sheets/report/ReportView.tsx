@@ -4,7 +4,7 @@ import { createPortal } from "react-dom";
 import { useStore } from "zustand";
 import type { Report } from "../../../../core/index";
 import { documentOf } from "../../../model/report/document";
-import { reportMarkup, writeHtml } from "../../../model/report/html";
+import { reportMarkup, runningTitle, writeHtml } from "../../../model/report/html";
 import { writeReportMarkdown } from "../../../model/report/markdown";
 import type { SheetRecord } from "../../../model/sheet";
 import { download } from "../../../platform/files";
@@ -18,7 +18,7 @@ import { drawPlot } from "./drawPlot";
 import { Paper } from "./Paper";
 import styles from "./report.css?inline";
 
-const plotWidth = 560;
+const plotWidth = 480;
 const digitChoices = [2, 3, 4, 5, 6, 8, 10, 12] as const;
 
 interface Props {
@@ -61,6 +61,12 @@ export function ReportView({ sheet, results, isToPrint, onPrinted }: Props) {
   );
   const isPrinting = usePrinting();
   const ready = isCurrent ? documentAt : undefined;
+
+  useEffect(() => {
+    const { style } = document.documentElement;
+    if (documentAt) style.setProperty("--report-title", runningTitle(documentAt(plotWidth)));
+    return () => void style.removeProperty("--report-title");
+  }, [documentAt]);
 
   const printNow = useEffectEvent(() => {
     onPrinted();

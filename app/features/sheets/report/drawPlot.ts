@@ -12,7 +12,7 @@ const paper: Record<string, string> = {
 };
 
 export function drawPlot(plot: Plot, width: number): Element {
-  const { height, shapes, labels } = layOut(plot, width, Math.round(width * 0.4), measureInPage);
+  const { height, shapes, labels } = layOut(plot, width, Math.round(width * 0.38), measureInPage);
   const colourOf = (name?: string) => (name ? (paper[name] ?? "#111") : "none");
   return element(
     "svg",
