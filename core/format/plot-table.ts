@@ -14,7 +14,7 @@ import type { Formatter } from "./pieces";
 import { middleOf } from "./plot-values";
 
 /** As many as a spreadsheet keeps. */
-const DIGITS = 15;
+export const DIGITS = 15;
 const COST_OF_CELL = 8;
 
 /** An apostrophe keeps a spreadsheet from running a cell as a formula. */

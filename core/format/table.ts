@@ -1,10 +1,11 @@
 /** A record of lists as columns: for people, and for a spreadsheet. */
 import type { Table } from "../contract";
 import { type Quantity, quantity, type RecordValue, type Value } from "../evaluate/value";
+import { isReal } from "../numbers/real";
 import { sameUnits, UNITLESS } from "../units/product";
 import { writeSymbols } from "../units/symbols";
 import type { Formatter } from "./pieces";
-import { asText, columnsOf, heading, rowsOf } from "./plot-table";
+import { asText, columnsOf, DIGITS, heading, rowsOf } from "./plot-table";
 import { toPlain, toText } from "./text";
 import { writeValue } from "./values";
 
@@ -42,7 +43,17 @@ function writeColumn(formatter: Formatter, name: string, items: readonly Value[]
   });
   const reals = amounts?.flatMap(({ magnitude }) => (magnitude.type === "complex" ? [] : magnitude));
   const plain = (item: Value): string =>
-    asText(item.type === "string" ? item.text : toPlain(formatter, writeValue(formatter, item).pieces));
+    asText(
+      item.type === "string"
+        ? item.text
+        : toPlain(
+            formatter,
+            writeValue(
+              formatter,
+              item.type === "quantity" && isReal(item.magnitude) ? { ...item, display: { digits: DIGITS } } : item,
+            ).pieces,
+          ),
+    );
   return {
     column: { name, unit: writeSymbols(unit), texts, isNumeric: items.every(({ type }) => type === "quantity") },
     data:

@@ -47,7 +47,10 @@ export function nearUnits(
 
 /** `$5 milion` */
 export function isNearScale(word: string): boolean {
-  return nearNames(word, ["hundred", "thousand", "million", "billion", "trillion", "percent"], 1).length > 0;
+  return (
+    word.length > 5 &&
+    nearNames(word, ["hundred", "thousand", "million", "billion", "trillion", "percent"], 1).length > 0
+  );
 }
 
 /** Names of several words become one token, so that no phrase takes a word of them. */

@@ -36,8 +36,10 @@ function onDash(line: Attempts, { span }: Leading, dash: Span): Note {
 /** Ways to say that the words are a label, where they were not taken as one. */
 function labellingFixes(line: Attempts, from: number, leading?: Leading, trailing?: Trailing): Fix[] {
   const last = lastAmount(line.code, from);
-  const gaps = [leading?.span, last].filter((gap) => gap !== undefined);
-  const gap = line.code.includes("=") ? undefined : gaps.find(([, start]) => line.at(start).result.ok);
+  const gaps = [last, leading?.span].filter((gap) => gap !== undefined);
+  const gap = line.code.includes("=")
+    ? undefined
+    : gaps.find(([end, start]) => isPlainAndSound(line.at(start)) && !/ of$/.test(line.code.slice(0, end)));
   const isCommented = trailing?.objection && line.at(leading?.span[1] ?? from, trailing.span[0]).result.ok;
   return [
     ...(gap ? [{ label: "Take the words as a label", input: line.replaced(gap, ": ") }] : []),
@@ -54,7 +56,7 @@ function explained(line: Attempts, error: Problem, from: number, leading?: Leadi
     return { code: error.code, message, span: [at, at + word.length], fixes };
   }
   // A slip in a name or a unit is likelier than a label that looks like one.
-  const isSlip = !!word && error.code === "unknown-name";
+  const isSlip = !!word && !leading?.objection && error.code === "unknown-name";
   return { ...error, fixes: (isSlip ? [...error.fixes, ...fixes] : [...fixes, ...error.fixes]).slice(0, 4) };
 }
 

@@ -5,6 +5,7 @@ import { Access, Scope } from "../evaluate/scope";
 import { Failure } from "../numbers/failure";
 import { inLine } from "../session/statements";
 import type { Entry, Place, Run, Source } from "./entry";
+import { NOUNS } from "./label-words";
 import { codeOf } from "./marks";
 import { AGGREGATES, borrow, type Reference, referencesIn } from "./references";
 
@@ -90,8 +91,8 @@ function namesFunction({ consult }: Place, { result }: Attempt): boolean {
 }
 
 /** Whether the words have a sense of their own here, as a parameter, an unknown or the name of a function has. */
-function needsNoReferences(place: Place, plain: Attempt): boolean {
-  if (!plain.result.ok || isWarned(plain)) return false;
+function needsNoReferences(place: Place, plain: Attempt, references: Reference[]): boolean {
+  if (!plain.result.ok || isWarned(plain) || references.some(({ word }) => word === "line")) return false;
   if (plain.evaluations.at(-1)?.value.type === "builtin") return namesFunction(place, plain);
   return !isPhrased(plain) || (plain.source.input.includes("=") && !plain.result.defines);
 }
@@ -114,12 +115,25 @@ function withReferences(place: Place, line: string, plain: Attempt, references: 
   }
 }
 
+/** `Sign $40` and `Steel 20 kg * 3` have answers, which a label's reading is to replace. */
+function withFirstWordDoubted({ run }: Place, attempt: Attempt): Attempt {
+  const { result, source } = attempt;
+  const word = /^\p{Lu}\p{Ll}+(?= \p{Sc}?\d)/u.exec(source.input)?.[0];
+  if (!word || !result.ok || isWarned(attempt) || result.reads.includes(word)) return attempt;
+  const meaning = run.names.lexicon.lookUp(word)?.meaning;
+  const isSubstance = meaning?.type === "constant" && meaning.constant.role === "substance";
+  const isFunction = NOUNS.has(word.toLowerCase()) && result.reading.toLowerCase().startsWith(`${word.toLowerCase()}(`);
+  if (isSubstance ? !!result.kind : !isFunction) return attempt;
+  const message = `“${word}” was read as a ${isSubstance ? "density" : "function"}, not as a label.`;
+  return withNotes(attempt, [{ message, level: "warning", span: [source.span[0], source.span[0] + word.length] }]);
+}
+
 function attemptAt(place: Place, line: string, [from, to]: Span): Attempt {
   const start = from === 0 ? 0 : to - line.slice(from, to).trimStart().length;
   const plain = attempted(place, line, { input: line.slice(start, to), span: [start, to], borrowed: [] });
   const references = referencesIn(place, plain.source.input);
-  return references.length === 0 || needsNoReferences(place, plain)
-    ? plain
+  return references.length === 0 || needsNoReferences(place, plain, references)
+    ? withFirstWordDoubted(place, plain)
     : withReferences(place, line, plain, references);
 }
 

@@ -14,6 +14,12 @@ import { identifierOf } from "./worded-names";
 const ROW: SheetLine = { type: "comment", role: "row" };
 const MOST_NOTES = 5;
 const STARTS_AMOUNT = /^([-+−(]?[\p{Sc}.,]?\p{N}|[-−]?\p{Sc}|[A-Z]{3} ?\d|\?)/u;
+/** A column's name, the unit that it speaks against, and what to say. */
+const MISTAKEN: [RegExp, RegExp, string][] = [
+  [/^(Δ|delta|dT$)|diff|rise|change/i, /^°[CF]$/, "These are temperatures. For differences, write Δ before the °."],
+  [/^(acc|a_?[xyz]?$)/i, /^g$/, "“g” is the gram. For standard gravity, write g0."],
+];
+const TOTAL_LABEL = /^[*_"]*((grand |sub-?)?totals?|sum|average|mean):?[*_"]*$/i;
 const PLAIN_NUMBER = /^([-+−]?)(\d{1,30})(?:([.,])(\d{1,30}))?(?:[eE]([-+]?\d{1,3}))?$/;
 
 /** What `1 unit` came to. */
@@ -93,7 +99,10 @@ class Table {
       /^\d+$/.test(unit)
     )
       throw new Failure("unknown-name", `“${unit}” is no unit. A column’s brackets hold its unit`, unitSpan);
-    for (const note of result.notes) this.#note(note, `Column ${words}`);
+    const mistaken = MISTAKEN.flatMap(([name, meant, message]): Note[] =>
+      name.test(words) && meant.test(unit) ? [{ message, level: "warning" }] : [],
+    );
+    for (const note of [...mistaken, ...result.notes]) this.#note(note, `Column ${words}`);
     const { context } = evaluation as NonNullable<typeof evaluation>;
     return { one, size: one.magnitude.type === "figures" ? one.magnitude.value : one.magnitude, context };
   }
@@ -125,7 +134,12 @@ class Table {
     const plain = this.#plainNumber(text, measure);
     if (plain) return inUnit(plain);
     const { place } = this;
-    if (text === "" || text === "?") throw new Failure("syntax", "This cell is empty");
+    if (text === "" || text === "?") throw new Failure("syntax", "This cell has no value");
+    if (/^\d[\d.,]*[-–]\d[\d.,/]*$/.test(text))
+      throw new Failure(
+        "ambiguous",
+        `“${text}” may be a range, a difference or a mixed number. Write it as 3..4, 3 - 4 or 1 1/2`,
+      );
     const input = this.#respelled(text);
     if (text.startsWith("?") || (!/[\p{N}"]/u.test(text) && !place.access.peek(input)))
       throw new Failure("syntax", `“${text.replace(/^\? "(.*)"$/, "$1")}” is no number`);
@@ -133,7 +147,7 @@ class Table {
     const first = evaluation?.value;
     const isBare = first?.type === "quantity" && first.unit.terms.length === 0;
     if (heading.unit && first && !isBare)
-      ({ result, evaluation, written } = answered(place.run, place.access, `(${input}) to ${heading.unit}`));
+      ({ result, evaluation, written } = answered(place.run, place.access, `${input} to ${heading.unit}`));
     if (!result.ok) throw new Failure(result.error.code, result.error.message);
     if (!evaluation || written.reads.includes("ans")) throw new Failure("syntax", `“${text}” is no value`);
     for (const note of result.notes) this.#note(note, where);
@@ -196,10 +210,16 @@ function summaryOf(count: number, headings: string[], notes: Note[], writes: str
 export function tableEntry(place: Place, texts: readonly string[]): Entry {
   const { access, run } = place;
   const header = cellsOf(texts[0] ?? "");
-  const rows = texts.flatMap((text, index): Table["rows"] =>
+  const all = texts.flatMap((text, index): Table["rows"] =>
     index === 0 || (index === 1 && isRule(text)) ? [] : [[index, cellsOf(text)]],
   );
+  const totals = all.filter(([, cells], at) => at > 0 && TOTAL_LABEL.test(cells.find(({ text }) => text)?.text ?? ""));
+  const rows = totals.length > 0 && totals.length < all.length / 2 ? all.filter((row) => !totals.includes(row)) : all;
   const table = new Table(place, rows);
+  if (rows !== all)
+    table.notes.push({
+      message: "A row that is labelled as a total or an average is no data, and is left out of the lists.",
+    });
   const [columns, worded]: [string[], string[]] = [[], []];
   const long = rows.filter(([, cells]) => cells.slice(header.length).some(({ text }) => text));
   const short = rows.filter(([, cells]) => cells.length < header.length);

@@ -9,8 +9,9 @@ const CHANGING = setOf(`
   not no never non cannot neither nor without except excluding excl minus less plus negative neg each every apiece half halved halve
   double doubled twice triple tripled thrice quadruple quarter quarters third thirds fifth tenth split splits shared divided divide
   multiplied multiply times x subtract deduct off percent percentage squared cubed root inverse reciprocal factorial sine cosine
-  tangent logarithm mod modulo between than ago since until till dozen prev ans
-  nicht kein keine ohne je halb halbe hälfte doppelt geteilt mal pas sans chacun chacune chaque moitié demi moins fois
+  tangent logarithm mod modulo between than ago since until till dozen prev ans sphere circle
+  nicht kein keine ohne je halb halbe hälfte doppelt geteilt mal zweimal dreimal drittel viertel abzüglich zuzüglich
+  tiers tercio cuarto terzo terço pas sans chacun chacune chaque moitié demi moins fois
   sin cada mitad medio menos doble veces senza ogni metà meno não sem metade niet zonder elk helft`);
 
 /** `Monthly rent $1200` is that amount, but `$1200 monthly` is a rate. */
@@ -18,7 +19,8 @@ const CHANGING_AFTER = setOf(`
   per pro par por or but if unless more extra before after over under above below both ways later earlier early late ahead back
   hourly daily nightly weekly fortnightly monthly quarterly yearly annually pp pa pcm ea up down increased decreased reduced
   troy imperial metric nautical gauge absolute rise drop difference square cubic sq cu fluid rounded discounted
-  higher lower longer shorter heavier lighter faster slower warmer colder cheaper dearer bigger smaller`);
+  higher lower longer shorter heavier lighter faster slower warmer colder cheaper dearer bigger smaller
+  mil mill mio mln bil mrd grand lakh crore täglich wöchentlich monatlich jährlich mensuel annuel mensual anual mensile annuo`);
 
 const ADJUSTMENTS = setOf("tip tax vat gst discount interest markup margin fee fees");
 
@@ -57,18 +59,36 @@ export function looksOwn({ access }: Place, word: string): boolean {
   return !!(access.peek(word) ?? (word.length > 2 ? access.peek(NEAR_MARK + word) : undefined));
 }
 
+/** `x2`, a number word, and a currency that would not be the sign's. */
+function isChanging(place: Place, word: string): boolean {
+  const isCode = /^[A-Z]{3}$/.test(word) && isCurrency(place, word);
+  return CHANGING.has(word.toLowerCase()) || /^[x×]\d+$/i.test(word) || isCode || meaningOf(place, word) === "number";
+}
+
+export function isCurrency({ run }: Place, word: string): boolean {
+  const lookup = run.names.lexicon.lookUp(word);
+  return (
+    lookup?.isGuess === false && lookup.meaning.type === "unit" && lookup.meaning.unit.traits.currency !== undefined
+  );
+}
+
+/** In any letter case, since `Tan 45` is a tangent. */
+export function isFunctionWord({ run }: Place, word: string): boolean {
+  return run.session.late().builtins.has(word.toLowerCase());
+}
+
 function isFunction({ run }: Place, word: string): boolean {
   const lower = word.toLowerCase();
   return (
     !NOUNS.has(lower) &&
-    (run.session.late().builtins.has(word) || /^(sq[rt]{1,2}|squ[ar]rt|srqt|qsrt|sqrt\w|cbtr)$/.test(lower))
+    (run.session.late().builtins.has(word) || /^(sq[rt]{1,2}|squ[ar]rt|srqt|qsrt|sqrt\w|sqroot|cbtr)$/.test(lower))
   );
 }
 
 export function objectionBefore(place: Place, words: string[]): Objection | undefined {
   for (const word of words) {
     if (looksOwn(place, word)) return { word, isChanging: false };
-    if (CHANGING.has(word.toLowerCase()) || meaningOf(place, word) === "number") return { word, isChanging: true };
+    if (isChanging(place, word)) return { word, isChanging: true };
   }
   const last = words.at(-1) ?? "";
   const isSymbol = (word: string): boolean => word.length < 2 || (word.length < 3 && isUnitWord(place, word));
@@ -114,8 +134,8 @@ function goesOn(place: Place, word: string, before: string | undefined, isAfterM
 export function objectionAfter(place: Place, words: string[], isAfterMoney: boolean): Objection | undefined {
   for (const [index, word] of words.entries()) {
     const [lower, before] = [word.toLowerCase(), words[index - 1]?.toLowerCase()];
-    if (CHANGING.has(lower) || CHANGING_AFTER.has(lower) || meaningOf(place, word) === "number")
-      return { word, isChanging: true };
+    const isOfCurrency = index === 0 && isAfterMoney && place.run.names.lexicon.isPhrase(`${word} dollar`);
+    if (isChanging(place, word) || CHANGING_AFTER.has(lower) || isOfCurrency) return { word, isChanging: true };
     const isNamed = DETERMINERS.has(before ?? "");
     if (!isNamed && (looksOwn(place, word) || goesOn(place, word, before, isAfterMoney)))
       return { word, isChanging: false };

@@ -2,7 +2,18 @@
 import type { Span } from "../contract";
 import { monthNumber } from "../locale/months";
 import type { Place } from "./entry";
-import { isUnitWord, LINKS, NOUNS, type Objection, objectionAfter, objectionBefore, PREPOSITIONS } from "./label-words";
+import {
+  isCurrency,
+  isFunctionWord,
+  isUnitWord,
+  LINKS,
+  looksOwn,
+  NOUNS,
+  type Objection,
+  objectionAfter,
+  objectionBefore,
+  PREPOSITIONS,
+} from "./label-words";
 
 /** A longer run of words is no label. */
 const MOST_WORDS = 30;
@@ -10,15 +21,20 @@ const MOST_WORDS = 30;
 const COLON = /(?<!\d):|:(?![\d])|：/g;
 const FUNCTION_HEAD = /^\s*[\p{L}_][\p{L}\d_]*[([]/u;
 
+/** A colon with a space before it divides an amount or a name, as in `120 € : 4`. French puts one after any label. */
+function isDividend(place: Place, words: string): boolean {
+  const isAmount = /^\s*\d|[\p{Sc}<>?*+]/u.test(words);
+  return /\s$/.test(words) && (isAmount || looksOwn(place, words.trim()));
+}
+
 /** Where the line goes on after its last `Label:`. */
-export function afterColon(code: string, from: number): number | undefined {
+export function afterColon(place: Place, code: string, from: number): number | undefined {
   const text = code.slice(from).split("=", 1)[0] ?? "";
   if (FUNCTION_HEAD.test(text) && code.includes("=")) return undefined;
   const isLabel = (label: string): boolean =>
     /[\p{L}\p{Extended_Pictographic}]/u.test(label) &&
     label.split(/[([{]/).length <= label.split(/[)\]}]/).length &&
-    // `3 m : 4 m` is a ratio.
-    !/^\s*\d.*\s$/.test(label);
+    !isDividend(place, label.slice(label.lastIndexOf(":") + 1));
   const colon = [...text.matchAll(COLON)].slice(0, 8).findLast(({ index }) => isLabel(text.slice(0, index)));
   return colon && from + colon.index + 1;
 }
@@ -31,7 +47,7 @@ interface Chunk {
 
 const WORDS = /^[("'“‘„]*\p{L}[\p{L}\p{M}\d'’&./-]*[)"'”’“,.;!?…]*$/u;
 const ORNAMENT =
-  /^(?:[\p{Extended_Pictographic}\p{Emoji_Modifier}\p{Regional_Indicator}\p{Variation_Selector}\p{Join_Control}]+|&|—|…|\.{4,}|"+)$/u;
+  /^(?:[\p{Extended_Pictographic}\p{Emoji_Modifier}\p{Regional_Indicator}\p{Variation_Selector}\p{Join_Control}]+|&|—|…|\.{3,}|"+)$/u;
 const AMOUNT = /^[-−+~≈]?[(√]*(?:[A-Z]{0,3}\p{Sc}|\.?[\d¼-¾⅐-⅞])|^[\p{L}_][\p{L}\d_]*\(/u;
 
 function chunksOf(code: string, from: number): Chunk[] {
@@ -52,19 +68,19 @@ function wordsOf(chunks: Chunk[]): string[] {
     .map((word) => word.replace(/^.*n['’]t$/, "not"));
 }
 
-function isCurrency({ run }: Place, word: string): boolean {
-  const meaning = run.names.lexicon.lookUp(word);
-  return (
-    meaning?.isGuess === false && meaning.meaning.type === "unit" && meaning.meaning.unit.traits.currency !== undefined
-  );
-}
-
 /** `EUR 50`, `May 5` and `sqrt 16` start with a word. */
 function startsExpression(place: Place, { text }: Chunk, next: Chunk): boolean {
   const { session, names } = place.run;
   if (!/^[\d(.]/.test(next.text)) return false;
   const isFunction = session.late().builtins.has(text) && !NOUNS.has(text);
   return isFunction || (text.length < 4 && isCurrency(place, text)) || !!monthNumber(text, names.lexicon.conventions);
+}
+
+function isReference(chunks: Chunk[], index: number): boolean {
+  const [word, next = ""] = chunks.slice(index, index + 2).map(({ text }) => text);
+  const operator =
+    word === "line" && /^\d+$/.test(next) ? (chunks[index + 2]?.text ?? "") : word === "prev" ? next : "";
+  return /^[-+*/×x]$/.test(operator);
 }
 
 export interface Leading {
@@ -79,10 +95,16 @@ export interface Leading {
 
 export function leadingLabel(place: Place, code: string, from: number): Leading | undefined {
   const chunks = chunksOf(code, from);
-  let count = chunks.findIndex((chunk) => !isWordy(chunk));
+  let count = chunks.findIndex((chunk, index) => !isWordy(chunk) || isReference(chunks, index));
+  const [number, mark, amount, unit] = chunks.slice(count).map(({ text }) => text);
+  // In `Day 1 - $50` the number is part of the label.
+  const isNumbered = /^\d+$/.test(number ?? "") && /^[-–—]$/.test(mark ?? "");
+  if (count > 0 && isNumbered && (/\p{Sc}/u.test(amount ?? "") || /^[\p{L}\p{Sc}]/u.test(unit ?? "")))
+    count += mark === "—" ? 2 : 1;
   const dash = /^[-–]$/.test(chunks[count]?.text ?? "") ? chunks[count] : undefined;
   const first = chunks[dash ? count + 1 : count];
-  if (count < 1 || count > MOST_WORDS || !first || !AMOUNT.test(first.text)) return undefined;
+  if (count < 1 || count > MOST_WORDS || !first || !(AMOUNT.test(first.text) || isReference(chunks, count)))
+    return undefined;
   if (!dash && startsExpression(place, chunks[count - 1] as Chunk, first)) count--;
   const [label, start] = [chunks.slice(0, count), dash ? first : (chunks[count] as Chunk)];
   const words = wordsOf(label);
@@ -92,7 +114,10 @@ export function leadingLabel(place: Place, code: string, from: number): Leading 
     span: [(label.at(-1) as Chunk).to, start.from],
     objection: words.length > 0 ? objectionBefore(place, words) : undefined,
     dash: dash && [dash.from, dash.to],
-    needsUnit: words.some((word) => word.length > 1 && isUnitWord(place, word)) || PREPOSITIONS.has(words.at(-1) ?? ""),
+    needsUnit:
+      words.some((word) => word.length > 1 && isUnitWord(place, word)) ||
+      isFunctionWord(place, words.at(-1) ?? "") ||
+      PREPOSITIONS.has(words.at(-1) ?? ""),
   };
 }
 
@@ -101,6 +126,7 @@ function canEnd(place: Place, last: Chunk, first: Chunk, isMoney: boolean): bool
   const word = first.text.toLowerCase();
   const isSetOff = /^[(—]/.test(word) || ORNAMENT.test(word) || /[\p{L}%],$/u.test(last.text);
   if (LINKS.has(last.text) || !/[\p{L}\p{N}\p{Sc})\]%°'"′″,]$/u.test(last.text)) return false;
+  if (/(\d|^)[ap]m$/i.test(last.text)) return false;
   if (isSetOff || word === "for") return true;
   if (last.text.endsWith("%")) return !PREPOSITIONS.has(word);
   // After a plain number, a word is a unit or a thing that is counted.
@@ -144,8 +170,9 @@ export function trailingLabel(place: Place, code: string, from: number): Trailin
 export function lastAmount(code: string, from: number): Span | undefined {
   const chunks = chunksOf(code, from);
   const last = chunks.findLastIndex(({ text }) => /^\p{Sc}?\d/u.test(text));
-  const isPlain = chunks.slice(0, last).every(({ text }) => /^[\p{L}\d(#][^*+/^=]*$/u.test(text));
-  return last > 0 && isPlain && /\p{L}/u.test(chunks[0]?.text ?? "")
-    ? [(chunks[last - 1] as Chunk).to, (chunks[last] as Chunk).from]
+  const isPlain = chunks.slice(0, last).every(({ text }) => /^[\p{L}\d(#][^*+/^=]*$|^[-–]$/u.test(text));
+  const end = chunks.slice(0, last).findLast(({ text }) => !/^[-–]$/.test(text));
+  return last > 0 && isPlain && !/^(of|to|in|by|per|x)$/.test(end?.text ?? "of") && /\p{L}/u.test(chunks[0]?.text ?? "")
+    ? [(end as Chunk).to, (chunks[last] as Chunk).from]
     : undefined;
 }

@@ -56,9 +56,10 @@ function summandsOf({ statement, context }: Evaluation): Value[] {
 export function entryOf(place: Place, text: string, spelled: string, listing: Listing): Entry {
   const { run, access } = place;
   const { session, request } = run;
-  const read = readingOf(new Attempts(place, text, spelled.replace(/^([^="]*):=/, "$1 =")), listing);
+  const attempts = new Attempts(place, text, spelled.replace(/^([^="]*):=/, "$1 ="));
+  const read = readingOf(attempts, listing);
   if (read === "prose") return { line: PROSE };
-  const reading = withWordDoubts(read);
+  const reading = withWordDoubts(attempts, read);
   const { source, result, uses, worded, bullet, aggregate, evaluations } = reading;
   for (const words of worded ?? []) run.names.add(words);
   if (result.ok) access.writes.push(...reading.access.writes);

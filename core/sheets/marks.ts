@@ -41,10 +41,11 @@ export function markerOf(text: string): Marker | undefined {
   return found ? { mark: found[2] ? "1." : (found[1] ?? "•"), end: found[0].length } : undefined;
 }
 
+const AMOUNT_OF_THING = /^[^=*+]{1,40} \p{L}{3,}$/u;
 const LABELLED_ITEM = /^(?:\p{L}[^:=]{0,80}:\s|\p{Lu}\p{Ll}{2,} \p{Sc}?\d)/u;
 
 /**
- * How surely a line's mark is that of a list. It is `certain` beside a labelled item or among rising numbers, and
+ * How surely a line's mark is that of a list. It is `certain` beside an item with words or among rising numbers, and
  * `likely` where several like marks follow no calculation.
  */
 export type Listing = "certain" | "likely" | undefined;
@@ -57,13 +58,13 @@ export function listingsOf(texts: readonly string[]): Listing[] {
     if (!mark) continue;
     while (markers[to]?.mark === mark) to++;
     const items = texts.slice(from, to);
+    const above = texts[from - 1] ?? "";
+    const isLikely = items.length > 1 && (!!markedLine(above, from - 1) || above.trimEnd().endsWith(":"));
+    const isTelling = (item: string): boolean => LABELLED_ITEM.test(item) || (isLikely && AMOUNT_OF_THING.test(item));
     const isCertain =
       mark === "1."
         ? items.length > 1 && items.every((item, at) => parseInt(item, 10) === parseInt(items[0] ?? "", 10) + at)
-        : items.some((item, at) => LABELLED_ITEM.test(item.slice(markers[from + at]?.end)));
-    const above = texts[from - 1] ?? "";
-    const standsApart = !!markedLine(above, from - 1) || above.trimEnd().endsWith(":");
-    const isLikely = standsApart && items.length > 1;
+        : items.some((item, at) => isTelling(item.slice(markers[from + at]?.end)));
     for (let at = from; at < to; at++) listings[at] = isCertain ? "certain" : isLikely ? "likely" : undefined;
   }
   return listings;

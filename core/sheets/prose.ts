@@ -10,9 +10,9 @@ import { identifierOf } from "./worded-names";
 const WORD = /[\p{L}_][\p{L}\p{M}\d_]*/gu;
 /** A hyphen or a slash between words, a dash among them and Markdown's emphasis are no operators. */
 const OPERATOR = /[=^×÷±√≤≥∞π]|\s[*+<>](\s|$)|\w\*\w|^\s*[+*/] |(^|\s)[\p{L}_][\p{L}\d_]+[([](?!s\))|"$(?<!\s"+.*)/u;
-const NUMBER = /(?<![\p{L}\d_])[\d¼-¾⅐-⅞]/u;
+const NUMBER = /(?<![\p{L}\d_])[\d¼-¾⅐-⅞]|\d ?\p{Sc}/u;
 const ORDINAL_HEAD =
-  /^\s*(day|week|month|year|step|part|chapter|section|phase|stage|option|case|trial|figure|table|question|exercise) \d{1,4}(\.\d{1,2})*[a-z]?(?=$|[,.)]| [-–—(]? ?\p{L})/iu;
+  /(?:^\s*| (?=week))(day|week|month|year|step|part|chapter|section|phase|stage|option|case|trial|figure|table|question|exercise) \d{1,4}(\.\d{1,2})*[a-z]?(?=$|[,.)]| [-–—(]? ?\p{L})/iu;
 const FEWEST_IN_SENTENCE = 5;
 const MOST_IN_CALCULATION = 7;
 
@@ -20,7 +20,7 @@ const MOST_IN_CALCULATION = 7;
 function withoutNames({ run }: Place, code: string): string {
   return code
     .replace(/\bhttps?:\/\/\S+/g, "link")
-    .replace(ORDINAL_HEAD, "$1")
+    .replace(ORDINAL_HEAD, " $1")
     .replace(/(?<!\p{L})(\p{L}+) (?:19|20)\d\d(?=$|[,.)])/gu, (whole, word: string) =>
       word === "in" || monthNumber(word, run.names.lexicon.conventions) ? word : whole,
     );
@@ -71,7 +71,8 @@ function isAboutNames(place: Place, code: string): boolean {
   const foreign = words.filter((word) => !isLink(word) && !isOwn(word) && !isUnit(word));
   const isOperation = words.length === 3 && /^(to|in|into|as|plus|minus|times|per|x)$/.test(words[1] ?? "");
   const hasSign = words.length < 4 && /\s[-−/]\s|^\s*\S+\/\S+$/.test(code);
-  if (words.some(isOwn)) return foreign.length === 0 || isOperation || hasSign;
+  if (words.length === 3 && /^(x|times)$/.test(words[1] ?? "")) return true;
+  if (words.some(isOwn)) return foreign.length < words.filter(isOwn).length || isOperation || hasSign;
   return isOperation && foreign.length === 0;
 }
 

@@ -14,6 +14,7 @@ import {
   withNotes,
   withProblem,
 } from "./attempt";
+import type { Run } from "./entry";
 import { afterColon } from "./labels";
 import { type Listing, type Marker, markerOf } from "./marks";
 import { hasNumber, isProse, isSentence, slipIn } from "./prose";
@@ -33,7 +34,7 @@ function asStatement(line: Attempts, from: number): Reading {
   const own = code.slice(from);
   const slip = whole.result.ok ? undefined : slipIn(place, line.text, code, from);
   if (slip) return withProblem(whole, slip);
-  if (whole.uses && !whole.result.ok && !/\p{L}{2} \p{L}+ \p{L}{2}/u.test(own)) return whole;
+  if (whole.uses && !whole.result.ok && !/\p{L}{2} \p{L}+ \p{L}+ \p{L}{2}/u.test(own)) return whole;
   if (!hasNumber(place, own) && !own.includes("(")) {
     const isIdle = !whole.result.ok || (isWarned(whole) && whole.access.reads.length === 0);
     return isIdle && isProse(place, own) ? "prose" : whole;
@@ -45,6 +46,15 @@ function asStatement(line: Attempts, from: number): Reading {
   return isGuess && isProse(place, own) ? "prose" : reading;
 }
 
+/** `speed time = 120 km` has a unit on its right and in its answer, no money, and no line below that uses it as a name. */
+function isEquation({ place, code }: Attempts, { result }: Attempt, words: string): boolean {
+  const isPhysical = result.ok && !!result.kind && !!result.unit && !/\p{Sc}|\b[A-Z]{3}\b|=[^\p{L}]*$/u.test(code);
+  const isUsedBelow = ({ texts, entries }: Run): [boolean] => [
+    texts.slice(entries.length + 1).some((text) => text.includes(words)),
+  ];
+  return isPhysical && !/ \d/.test(words) && !place.consult(isUsedBelow)[0];
+}
+
 /** `hotel tax = $10` defines a name, though it could be solved for the tax. */
 function asDefinition(line: Attempts, from: number): Reading {
   const { access } = line.place;
@@ -53,7 +63,8 @@ function asDefinition(line: Attempts, from: number): Reading {
   const words = head.trimEnd();
   if (!isWordedName(words) || isPlainAndSound(whole)) return asStatement(line, from);
   const unknown = whole.result.ok ? /^solve\(.* for (\S+)\)$/.exec(whole.result.reading)?.[1] : undefined;
-  if (whole.result.ok && !isWarned(whole) && (unknown?.length ?? 0) < 3) return whole;
+  if (whole.result.ok && !isWarned(whole) && ((unknown?.length ?? 0) < 3 || isEquation(line, whole, words)))
+    return whole;
   const [known] = line.place.consult(({ names }) => [names.wordsOf(words)] as const);
   const reading = asStatement(line.respelled(from + indent.length, identifierOf(known ?? words)), from);
   const isSolvable = unknown && words.split(" ").some((word) => access.peek(word));
@@ -74,13 +85,16 @@ function asLabelled(line: Attempts, from: number): Reading {
   const { code } = line;
   const whole = line.at(from);
   if (isPlainAndSound(whole)) return whole;
-  const start = afterColon(code, from);
+  const start = afterColon(line.place, code, from);
   if (start === undefined) return asDefinition(line, from);
   const rest = code.slice(start);
+  const isEmpty = /^\s*(\/\/|$)/.test(rest);
+  const bare = isEmpty ? line.at(from, code.slice(0, start - 1).trimEnd().length) : undefined;
+  if (bare?.aggregate) return bare;
+  const reading = isEmpty ? "prose" : asDefinition(line, start);
+  if (reading !== "prose" && !isOnlyWords(reading, rest)) return better(whole, reading);
   // An amount before the colon would be lost.
-  if (/^\s*(\/\/|$)/.test(rest)) return /\p{Sc} ?\d|\d ?\p{Sc}/u.test(code) ? whole : betterOrProse(whole, "prose");
-  const reading = asDefinition(line, start);
-  return betterOrProse(whole, reading !== "prose" && isOnlyWords(reading, rest) ? "prose" : reading);
+  return /\p{Sc} ?\d|\d ?\p{Sc}/u.test(code) ? whole : betterOrProse(whole, "prose");
 }
 
 /** Says that a mark was arithmetic, and offers the bullet. */
@@ -101,15 +115,22 @@ function asItem(line: Attempts, { mark, end }: Marker, listing: Listing): Readin
   const isCertain = listing === "certain" || bulletAbove === mark;
   const [whole, item] = [line.at(0), asLabelled(line, end)];
   if (item === "prose") return isCertain ? item : betterOrProse(whole, item);
-  const isBare = item.source.span[0] === end && !item.worded && !(item.result.ok && item.result.defines);
+  const isBare =
+    item.source.span[0] === end &&
+    item.source.span[1] === line.text.length &&
+    !item.worded &&
+    !(item.result.ok && item.result.defines);
   const isMinus = /[-–]/.test(mark);
-  if (isBare && !isCertain && /[-–*+·]/.test(mark)) {
+  const keepsAnswer =
+    item.source.span[0] === end && !item.worded && whole.result.ok && !whole.result.defines && isMinus;
+  if ((isBare || keepsAnswer) && !isCertain && /[-–*+·]/.test(mark)) {
     const startsList = !!listing || (isFirst && !isMinus);
     if (!startsList) return whole;
     if (whole.result.ok && (isMinus || !isWarned(whole))) return withBulletOffered(line, whole, mark);
   }
   if (!isCertain && isPlainAndSound(whole) && (isBare || !item.result.ok)) return whole;
-  const notes = isBare && isMinus ? [{ message: `“${mark}” was read as a bullet, not as a minus.` }] : [];
+  const mayBeSign = isMinus && (item.source.span[0] === end || (!isFirst && !bulletAbove));
+  const notes = mayBeSign ? [{ message: `“${mark}” was read as a bullet, not as a minus.` }] : [];
   return withNotes({ ...item, bullet: mark }, notes);
 }
 

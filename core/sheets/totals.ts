@@ -25,6 +25,10 @@ interface Item {
   value: Quantity;
 }
 
+/** A number in a sentence, or one in words that ends a short line: `Gas fifty bucks`. */
+const AMOUNT_IN_PROSE =
+  /\d[^\d]*[.!?]$|^(\p{L}+:? ){0,2}(two|three|four|five|six|seven|eight|nine|ten|eleven|twelve|\p{L}+teen|(twen|thir|for|fif|six|seven|eigh|nine)ty|hundred|thousand) \p{L}+$/iu;
+
 /** These answers are no amounts, and nobody expects them in a total. */
 const PASSED_OVER = new Set<Value["type"]>(["boolean", "plot", "closure", "builtin"]);
 
@@ -43,15 +47,23 @@ export function reachOf({ entries }: Run): [from: number, to: number] {
   return [from, entries.length];
 }
 
-function itemsIn({ entries }: Run, from: number, to: number): Item[] {
-  return entries.slice(from, to).flatMap((entry, offset) => {
+/** `Hours`, `Water` and `Tuesday` have answers, but above a column they are its caption. */
+function isCaption({ names }: Run, { source, operands }: Entry, value: Value): boolean {
+  const words = source?.input.trim() ?? "";
+  const meaning = names.lexicon.lookUp(words)?.meaning;
+  const isName = value.type === "date" || meaning?.type === "unit" || meaning?.constant.role === "substance";
+  return isName && operands?.length === 0 && /^[\p{L} ]+$/u.test(words);
+}
+
+function itemsIn(run: Run, from: number, to: number): Item[] {
+  return run.entries.slice(from, to).flatMap((entry, offset) => {
     const index = from + offset;
     const refusal = (reason: string): Failure => new Failure("domain", `Line ${index + 1} ${reason}`);
     if (entry.aggregate) return [];
     if (entry.columns) throw refusal("is a table. For the total of a column, write sum(name)");
     if (hasError(entry)) throw refusal("has an error, so the lines cannot be counted");
     const value = answerOf(entry)?.value;
-    if (!value || PASSED_OVER.has(value.type)) return [];
+    if (!value || PASSED_OVER.has(value.type) || isCaption(run, entry, value)) return [];
     if (value.type !== "quantity")
       throw refusal(`is ${TYPE_NAMES[value.type]}, which cannot be counted. A blank line below it leaves it out`);
     return { index, entry, value };
@@ -71,8 +83,8 @@ function repeats({ texts }: Run, items: Item[]): Note[] {
       values?.map((value) => counted.get(value)).find(Boolean),
     );
     if (held) return [warning(`Line ${index + 1} already holds line ${held.index + 1}, which is counted twice.`)];
-    // A named price that is multiplied out is seldom meant as an item, but one with a tax on it is.
-    if (used?.entry.access?.writes.some(({ name }) => !/^(ans|#.*)$/.test(name)) && !texts[index]?.includes("%"))
+    // A price that is multiplied out is seldom meant as an item too, but one with a tax on it is.
+    if (used && !texts[index]?.includes("%"))
       return [warning(`Line ${index + 1} is worked out from line ${used.index + 1}, and both are counted.`)];
     for (const { value } of entry.access?.writes ?? []) counted.set(value, item);
   }
@@ -87,8 +99,8 @@ function omissions({ entries, texts }: Run, from: number, to: number, items: Ite
     const text = texts[index] ?? "";
     const isDerived = aggregate && !source?.borrowed.some(({ value }) => value && summands.includes(value));
     if (isDerived) notes.push(warning(`Line ${index + 1} is worked out from a total, and is not counted.`));
-    else if (line === PROSE && /\d.*[.!?]$/.test(codeOf(text).slice(markerOf(text)?.end)))
-      notes.push(warning(`Line ${index + 1} has a number, but is a sentence and is not counted.`));
+    else if (line === PROSE && AMOUNT_IN_PROSE.test(codeOf(text).slice(markerOf(text)?.end)))
+      notes.push(warning(`Line ${index + 1} has a number, but is prose and is not counted.`));
   }
   const above = entries[from - 1];
   if (above?.aggregate !== "total") return notes.slice(0, 2);
@@ -96,7 +108,21 @@ function omissions({ entries, texts }: Run, from: number, to: number, items: Ite
   const isUsed = items.some(({ entry }) =>
     above.access?.writes.some(({ value }) => value && entry.operands?.includes(value)),
   );
-  return [...notes.slice(0, 2), isUsed ? warning(message) : { message }];
+  return [
+    ...notes.slice(0, 2),
+    isUsed || /grand|overall/i.test(texts[entries.length] ?? "") ? warning(message) : { message },
+  ];
+}
+
+/** Lines that are counted, though their labels speak against it. */
+function strangers({ texts }: Run, items: Item[]): Note[] {
+  const labelOf = ({ index, entry }: Item): string => texts[index]?.slice(0, entry.source?.span[0]) ?? "";
+  const total = items.slice(1).find((item) => /^\W*(grand |sub-?)?(total|sum)\W*$/i.test(labelOf(item)));
+  if (total) return [warning(`Line ${total.index + 1} is labelled as a total, and is counted too.`)];
+  const [first] = items;
+  return first && /\p{L} $/u.test(labelOf(first)) && /^20[1-3]\d$/.test(first.entry.source?.input ?? "")
+    ? [warning(`Line ${first.index + 1} is counted, though it may be a title with a year.`)]
+    : [];
 }
 
 /** `+` would take a percentage of the amount before it, and a plain number as money. */
@@ -134,7 +160,7 @@ export function totalled(run: Run, aggregate: Aggregate, from: number, to: numbe
   const items = itemsIn(run, from, to);
   if (items.length === 0)
     throw new Failure("domain", "There is nothing to count between here and the last blank line or heading");
-  const amiss = aggregate === "count" ? [] : [...mixtures(items), ...repeats(run, items)];
+  const amiss = aggregate === "count" ? [] : [...mixtures(items), ...strangers(run, items), ...repeats(run, items)];
   const { result, binding } = called(run, aggregate, items);
   if (!result.ok) throw new Failure(result.error.code, misfit(run, aggregate, items, result.error.message));
   const doubted = aggregate === "count" ? undefined : items.find(({ entry }) => answerOf(entry)?.isDoubted);

@@ -59,7 +59,7 @@ export function documentOf(
     blocks,
     hasChecks: verdicts.length > 0,
     footnotes: new Map([...assumptions].map((message, index) => [message, index + 1])),
-    rounding: `Results are shown to ${counted(report.digits, "significant digit")}; money, uncertain values and whole parts keep their own. Every step uses the unrounded values.`,
+    rounding: `Results are shown to ${counted(report.digits, "significant digit")}; money and uncertain values keep their own. Every step uses the unrounded values.`,
     drawPlot,
   };
 }

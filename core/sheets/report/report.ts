@@ -27,7 +27,16 @@ function typedTable({ texts }: Run, index: number, { rows = [], access }: Entry)
     const { words = cell.text, unit = "" } = headingOf(cell) ?? {};
     const values = access?.writes[position]?.value;
     const isNumeric = values?.type !== "list" || values.items[0]?.type !== "string";
-    return { name: words, unit, isNumeric, texts: cells.map((row) => textOf(row[position] ?? { ...cell, text: "" })) };
+    return {
+      name: words,
+      unit,
+      isNumeric,
+      texts: cells.map((row) =>
+        textOf(row[position] ?? { ...cell, text: "" }).replace(/^"(.*)"$/, (_, inner: string) =>
+          inner.replace(/\\(.)/g, "$1"),
+        ),
+      ),
+    };
   });
   return { columns, data: "" };
 }

@@ -9,8 +9,7 @@ import { writeValue } from "../../format/values";
 import { attempt } from "../../numbers/failure";
 import { isReal } from "../../numbers/real";
 import type { BinaryNode, ConversionNode, NameNode, Node } from "../../syntax/tree";
-import { CURRENCY_MARK } from "../../units/dimension";
-import { ofNumeral, ofValue } from "./figures";
+import { isMoney, ofNumeral, ofValue } from "./figures";
 import { brackets, joined, row, SPACE, scripted, sign, word } from "./formula";
 import { Terms } from "./terms";
 
@@ -40,6 +39,8 @@ export const SIGNS: Record<string, string> = {
   "..": "…",
   "@": "·",
 };
+/** A longer list keeps its name where values are put in. */
+const MOST_ITEMS = 6;
 const FENCES: Record<string, string> = { abs: "||", floor: "⌊⌋", ceil: "⌈⌉", norm: "‖‖" };
 
 export function isComparison(node: Node): node is BinaryNode {
@@ -61,14 +62,12 @@ function isTight(left: Formula, right: Formula): boolean {
 function pieceOfValue(formula: Formula): Piece {
   const items = formula.type === "row" ? formula.items : [formula];
   const [first] = items;
-  const isBare =
-    first?.type !== "operator" &&
-    items.some((item) => "text" in item && (item.type === "operator" ? item.text !== "×" : item.text === " "));
-  const isNegative = first && "text" in first && first.text.startsWith("−");
-  return {
-    formula,
-    level: isBare || isNegative ? SUM : formula.type === "number" ? ATOM : AMOUNT,
-  };
+  if (first?.type === "operator" && first.text === "[") return { formula, level: ATOM };
+  const texts = items.flatMap((item) => ("text" in item ? item.text : []));
+  const isOpen = first?.type !== "operator" && texts.some((text) => /^[±…∠]$/.test(text));
+  const isSum =
+    first?.type !== "operator" && (texts[0]?.startsWith("−") || texts.some((text) => /^[-+− ]$/.test(text)));
+  return { formula, level: isOpen ? COMPARISON : isSum ? SUM : formula.type === "number" ? ATOM : AMOUNT };
 }
 
 export class Typesetter {
@@ -84,7 +83,8 @@ export class Typesetter {
   #putIn(node: Node): Piece | undefined {
     const { putIn } = this.setting;
     const value = putIn && this.terms.evaluated(node);
-    const isShown = value?.type === "quantity" || value?.type === "date";
+    const isShort = value?.type === "list" && value.items.length <= MOST_ITEMS && value.items[0]?.type === "quantity";
+    const isShown = isShort || value?.type === "quantity" || value?.type === "date";
     return putIn && isShown ? pieceOfValue(putIn(value)) : undefined;
   }
 
@@ -113,15 +113,20 @@ export class Typesetter {
   #amount(node: BinaryNode, unit: string): Piece {
     const { formatter } = this.setting;
     const value = this.terms.isLiteral(node) ? this.terms.evaluated(node) : undefined;
-    const isMoney = value?.type === "quantity" && value.unit.dimension.key.includes(CURRENCY_MARK);
-    if (isMoney && writeValue(formatter, value).exact) return pieceOfValue(ofValue(formatter, value));
-    const left = this.#within(node.left, node.operator === "/" || this.terms.isLiteral(node.left) ? AMOUNT : POWER);
+    if (value && isMoney(value) && writeValue(formatter, value).exact) return pieceOfValue(ofValue(formatter, value));
+    const isNegative =
+      node.left.type === "unary" && this.terms.isLiteral(node.left) && node.left.operand.type === "number";
+    const left = this.#within(
+      node.left,
+      isNegative ? SUM : node.operator === "/" || this.terms.isLiteral(node.left) ? AMOUNT : POWER,
+    );
+    const level = isNegative ? SUM : AMOUNT;
     if (node.operator === "/") {
       const below = /^[^(].*[·/]/.test(unit) ? `(${unit})` : unit;
-      return { formula: row(left, scripted("unit", `/${below}`)), level: AMOUNT };
+      return { formula: row(left, scripted("unit", `/${below}`)), level };
     }
     const isAttached = /^[°′″'"]$/.test(unit) || (unit === "%" && !formatter.lexicon.conventions.percentSpace);
-    return { formula: row(left, ...(isAttached ? [] : [SPACE]), scripted("unit", unit)), level: AMOUNT };
+    return { formula: row(left, ...(isAttached ? [] : [SPACE]), scripted("unit", unit)), level };
   }
 
   #binary(node: BinaryNode): Piece {
@@ -166,7 +171,7 @@ export class Typesetter {
         level: left.type === "unary" && left.operator === "-" ? SUM : PRODUCT,
       };
     }
-    if (/^[a-z]/.test(operator)) return between([word(` ${operator} `)], PRODUCT);
+    if (/^[a-z]/.test(operator)) return { ...between([word(` ${operator} `)], AMOUNT, AMOUNT), level: COMPARISON };
     const middle = [sign(SIGNS[operator] ?? operator)];
     if (operator === "+" || operator === "-") return between(middle, SUM);
     if (operator === "@") return between(middle, PRODUCT);
@@ -276,7 +281,7 @@ export class Typesetter {
           this.#putIn(node) ?? { formula: row(this.#within(node.source, ATOM), word(`.${node.key.name}`)), level: ATOM }
         );
       case "conversion":
-        return loose(this.#within(node.source, SUM), word(" in "), this.#target(node));
+        return loose(this.#within(node.source, SUM), word(" to "), this.#target(node));
       case "logic":
         return loose(
           this.#within(node.left, COMPARISON),

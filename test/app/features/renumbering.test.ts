@@ -196,3 +196,9 @@ test("through any edits of whole lines a reference keeps its line or shows that 
   });
   fc.assert(property, { seed: 1, numRuns: 1000 });
 });
+
+test("a line that is typed before another's text, and then ended, moves that one down", () => {
+  const editor = new Editor("1\n200\nline 2").apply({ selection: { anchor: 2 } });
+  for (const key of "50\n") editor.apply({ ...editor.state.replaceSelection(key), userEvent: "input.type" });
+  expect(editor.text).toBe("1\n50\n200\nline 3");
+});

@@ -37,6 +37,31 @@ test("after any edits, a sheet gives what a new sheet gives", () => {
       "$9 + 5% tip",
       "// so",
     ],
+    ...[
+      "total",
+      "average",
+      "prev * 2",
+      "line 2",
+      "k = sum",
+      "k([1])",
+      "Rent $5",
+      "- 5",
+      "- Tea: 3",
+      "* 4",
+      "2. p",
+      "1. q",
+    ],
+    ...[
+      "car hire = 4",
+      "Car hire * p",
+      "p cost = 2 m",
+      "p cost",
+      "| p | big q (m) |",
+      "| 1 | 2 |",
+      "big q",
+      "Some words",
+      "## Part",
+    ],
   );
   const edits = fc.array(fc.tuple(fc.nat(12), fc.nat(1), fc.array(line, { maxLength: 2 })), {
     maxLength: 25,
@@ -50,7 +75,8 @@ test("after any edits, a sheet gives what a new sheet gives", () => {
         lines.splice(at, removed, ...inserted);
         sheet.run(lines.join("\n"));
       }
-      expect(sheet.run(lines.join("\n")).map(shown)).toEqual(newSheet().run(lines.join("\n")).map(shown));
+      const said = (line: SheetLine) => [shown(line), line.type === "statement" && line.result.ok && line.result.notes];
+      expect(sheet.run(lines.join("\n")).map(said)).toEqual(newSheet().run(lines.join("\n")).map(said));
     }),
     100,
   );
@@ -63,4 +89,63 @@ test("completion knows the names above a line, and their dimensions", () => {
   expect(offered("wall")).toEqual(["wall"]);
   expect(offered("wall to ")).toContain("lb");
   expect(offered("wall to ")).not.toContain("ft");
+});
+
+test("a total and a table are computed again only when their lines change", () => {
+  const sheet = newSheet();
+  const text = "1\n2\ntotal\n\n| a | b |\n| 1 | 2 |\nsum(a)\n";
+  const [before, after] = [sheet.run(`${text}3`), sheet.run(`${text}4`)];
+  expect(after.map((line, index) => line === before[index])).toEqual([...Array(7).fill(true), false]);
+});
+
+test("colours show what was really read", () => {
+  const sheet = newSheet();
+  const lines = ["h = 3 m", "Wall 2 h + 1 m", "2 h to min", "top rail = h + prev / 1 min * 1 m // why"];
+  sheet.run(lines.join("\n"));
+  const words = sheet
+    .highlight(1, 4)
+    .map((highlights, index) =>
+      highlights.flatMap(({ span, tag }) =>
+        /number|operator/.test(tag) ? [] : `${lines[index + 1].slice(...span)}:${tag}`,
+      ),
+    );
+  expect(words).toEqual([
+    ["Wall:label", "h:variable", "m:unit"],
+    ["h:unit", "to:keyword", "min:unit"],
+    ["top rail:variable", "h:variable", "prev:reference", "min:unit", "m:unit", "// why:comment"],
+  ]);
+});
+
+test("any line has its working and its budget, and any lines their total", () => {
+  const sheet = newSheet();
+  sheet.run("first side = (3 ± 0.3) m\nOther: (4 ± 0.4) m\ntotal\n\n5 m");
+  const total = sheet.explain(2, ["budget"]);
+  expect(total?.ok && total.budget?.map(({ share }) => share.toFixed(2))).toEqual(["0.64", "0.36"]);
+  expect(total?.ok && total.budget?.[1].label).toBe("first side");
+  expect(sheet.explain(3, ["steps"])).toBeUndefined();
+  expect(sheet.total(0, 5)).toMatchObject({ value: 12, uncertainty: 0.5 });
+  expect(sheet.total(3, 5)).toBeUndefined();
+});
+
+test("a calculator gets a sheet's lines without labels, and none that would mean something else", () => {
+  const sheet = newSheet();
+  sheet.run(
+    "Tea: $2\ncar hire = $3\nall = total\n| t (s) | u |\n| 1 | 2 ± 1 |\n| 2 | 3 |\nv = 6 m / t\n1 +\n\n1/3\nthird = prev\nthird * 3",
+  );
+  expect(sheet.statements()).toEqual({
+    inputs: ["$2", "car_hire = $3", "all = ($5.00)", "1/3"],
+    failed: 1,
+    leftOut: 4,
+  });
+});
+
+test("table() gives columns to read, and data in which no text is a formula", () => {
+  const result = createCalculator({ locale: "de-DE" }).evaluate('table({t: [1,5; 3] s; who: ["=1+1"; "a\\tb"]})');
+  expect(result.ok && result.table).toEqual({
+    columns: [
+      { name: "t", unit: "s", texts: ["1,5", "3"], isNumeric: true },
+      { name: "who", unit: "", texts: ["=1+1", "a\tb"], isNumeric: false },
+    ],
+    data: "t (s)\twho\n1,5\t'=1+1\n3\ta b",
+  });
 });

@@ -1,4 +1,4 @@
-/** A paste with a tab in it waits for the worker, which makes a table of a spreadsheet's cells. */
+/** A paste that may be cells waits for the worker, which makes a table of a spreadsheet's cells. */
 import { isolateHistory } from "@codemirror/commands";
 import { Annotation, EditorState, type Extension, StateEffect, type Transaction } from "@codemirror/state";
 import { type EditorView, ViewPlugin } from "@codemirror/view";
@@ -17,7 +17,9 @@ function holdCells(transaction: Transaction) {
   transaction.changes.iterChanges((from, to, _newFrom, _newTo, text) =>
     pastes.push({ from, to, text: text.toString() }),
   );
-  return pastes[0]?.text.includes("\t") ? { effects: hold.of(pastes[0]) } : transaction;
+  return pastes[0] && /\t|^.{1,2000}[,;].{1,2000}\n.{0,2000}[,;]/.test(pastes[0].text)
+    ? { effects: hold.of(pastes[0]) }
+    : transaction;
 }
 
 export function pastedCells(tab: Tab, written: WrittenDialect): Extension {

@@ -48,6 +48,20 @@ const trails = StateField.define<Trails>({
   },
 });
 
+/** Where a line's own text starts, while another is being typed before it. Enter there moves the line down. */
+const pushedText = StateField.define<number | undefined>({
+  create: () => undefined,
+  update(before, transaction) {
+    const { startState, changes, newDoc, newSelection } = transaction;
+    const { head, empty } = startState.selection.main;
+    const isAtStart = empty && isFirstOfLine(startState.doc, head) && head < startState.doc.lineAt(head).to;
+    const position = before ?? (isAtStart && transaction.isUserEvent("input") ? head : undefined);
+    const now = position === undefined ? undefined : (changes.mapPos(position, 1, MapMode.TrackAfter) ?? undefined);
+    const isLeft = now === undefined || newDoc.lineAt(now).number !== newDoc.lineAt(newSelection.main.head).number;
+    return isLeft || isFirstOfLine(newDoc, now) ? undefined : now;
+  },
+});
+
 function mayMoveLines(transaction: Transaction): boolean {
   const { changes, startState } = transaction;
   let may = ["delete.cut", "input.paste", "move"].some((event) => transaction.isUserEvent(event));
@@ -69,7 +83,10 @@ function follow(transaction: Transaction, moves: Moves, target: number | undefin
   if (!piece?.text && cut && transaction.isUserEvent("input.paste") && added?.text === cut.text) {
     return { position: added.from + cut.offset };
   }
-  const position = (anchor && moves.place(anchor)) ?? (line && moves.placeOfLine(line));
+  const pushed = transaction.startState.field(pushedText);
+  const isPushed = line && pushed !== undefined && pushed > line.from && pushed < line.to;
+  const start = anchor ?? (isPushed && pushed === transaction.startState.selection.main.head ? pushed : undefined);
+  const position = (start && moves.place(start)) ?? (line && moves.placeOfLine(line));
   if (!piece?.text) return { position, cut };
   const offset = removed ? piece.from - removed.from : -1;
   const isTaken = removed && offset >= 0 && offset + piece.text.length <= removed.text.length;
@@ -116,4 +133,4 @@ function renumber(transaction: Transaction) {
   return [transaction, { changes, effects: setTrails.of(new Map(moved)), sequential: true }];
 }
 
-export const renumbering = [trails, EditorState.transactionFilter.of(renumber)];
+export const renumbering = [trails, pushedText, EditorState.transactionFilter.of(renumber)];

@@ -93,6 +93,7 @@ export function convert(calculator: Calculator, grid: Grid, text: string, destin
   });
   const gaps = parts.flatMap(({ column }) => gapsOf(column).map((index) => cellAt(column, index)));
   const notes = [
+    grid.delimiter === " " && "Spaces are read as separating the columns.",
     ...layout.notes,
     hasHeader && !header && "No row has headings, so the columns are named by their letters.",
     ...renamed,

@@ -55,7 +55,8 @@ export function decimalOf(columns: Column[], source: Source): { mark: Mark; note
     const name = markNames[grouping ? otherMark(mark) : mark];
     return { mark, note: `The ${name} in ${(grouping ?? first[1]).cell} is read as ${role}, ${reason}.` };
   };
-  const evident = (mark: Mark, reason: string) => (doubts.has(otherMark(mark)) ? decided(mark, reason) : { mark });
+  const evident = (mark: Mark, reason: string) =>
+    doubts.has(otherMark(mark)) || mark !== own ? decided(mark, reason) : { mark };
   const [proof] = proofs;
   if (proof && !both) return evident(proof[0], `to agree with ${proof[1].cell}`);
   if (isPasted && !both) return decided(own, "as in this sheet");

@@ -77,12 +77,39 @@ function delimiterOf(text: string): string {
   return (trials.find(({ isCertain }) => isCertain) ?? trials[0])?.delimiter ?? "\t";
 }
 
+/** A heading keeps the unit in brackets after it, and a comment stays whole. */
+const fieldsOf = (line: string) =>
+  line.startsWith("#")
+    ? [line]
+    : line
+        .trim()
+        .replace(/ +/g, " ")
+        .split(/ (?![([])/);
+
+/** Numbers between spaces, as many as the first row has fields. Under one heading, `400 120` is one number. */
+function isSpaced(text: string): boolean {
+  const lines = text.split("\n", sampleRows).filter((line) => line.trim() !== "" && !line.startsWith("#"));
+  const [first = [], ...rest] = lines.map(fieldsOf);
+  const isNumbers = (fields: string[]) => fields.length === first.length && fields.every(isPlainNumber);
+  return first.length > 1 && rest.length > 0 && rest.every(isNumbers);
+}
+
 export function readGrid(file: string, known?: string): Grid {
   const [declaration = "", declared] = /^"?sep=([^"\n])"?[,;\t]*\n/i.exec(file) ?? [];
   // A table that was copied from Markdown has its fences round it.
   const text = file.slice(declaration.length).replace(/^```\w*$/gm, "");
-  const delimiter = known ?? declared ?? delimiterOf(text);
-  const { data, errors } = parse(text, delimiter, delimiter === "\t");
+  const delimiter = known ?? declared ?? (isSpaced(text) ? " " : delimiterOf(text));
+  const { data, errors } =
+    delimiter === " "
+      ? parse(
+          text
+            .split("\n")
+            .map((line) => fieldsOf(line).join("\t"))
+            .join("\n"),
+          "\t",
+          true,
+        )
+      : parse(text, delimiter, delimiter === "\t");
   if (errors[0]) {
     throw new TableError(
       `row ${(errors[0].row ?? 0) + 1}: a cell starts with a quote and does not end with one. Close it, and double each quote inside it.`,

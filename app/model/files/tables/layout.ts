@@ -138,7 +138,6 @@ function splitTop(rows: Row[], shape: Shape, needsHeader: boolean): Omit<Layout,
 /** Takes totals and remarks off the end of `body`. A name with gaps beside it is neither. */
 function takeFooter(body: Row[], shape: Shape): Row[] {
   const isFooter = (row: Row, index: number) => {
-    if (isTotal(row)) return true;
     const tail = body.slice(Math.max(0, index - 5), index + 1);
     const isApart = (tail.at(-1)?.number ?? 0) - (tail[0]?.number ?? 0) >= tail.length;
     const isShort = row.length < (body[0]?.length ?? 0) && /[ :]/.test(row.text);
@@ -155,7 +154,8 @@ const numbered = (rows: Row[]) => `${rows.length > 1 ? "rows" : "row"} ${listed(
 export function layoutOf({ rows }: Grid, units: Units, needsHeader: boolean): Layout {
   const shape = new Shape(rows, units);
   const top = splitTop(rows, shape, needsHeader);
-  const comments = new Set(top.body.filter((row) => shape.isComment(row)));
+  const subtotals = shape.valueColumns.length > 0 ? top.body.slice(1).filter(isTotal) : [];
+  const comments = new Set([...top.body.filter((row) => shape.isComment(row)), ...subtotals]);
   const body = top.body.filter((row) => !comments.has(row));
   const footer = takeFooter(body, shape);
   const isUnlabelled = (row: Row) => row.cells[0] === "";
@@ -164,7 +164,8 @@ export function layoutOf({ rows }: Grid, units: Units, needsHeader: boolean): La
   const skipped = body.find((row, index) => index > 0 && row.number > (body[index - 1]?.number ?? 0) + 1);
   const notes = [
     ...top.notes,
-    footer.length > 0 && `A total or a footer is no data, and is kept as a comment: ${numbered(footer)}.`,
+    footer.length + subtotals.length > 0 &&
+      `A total or a footer is no data, and is kept as a comment: ${numbered([...subtotals, ...footer])}.`,
     totals.length > 0 && `What may be a total is kept as data: ${numbered(totals)}.`,
     shape.width === 1 && skipped && `Empty rows are left out, the first of them above row ${skipped.number}.`,
   ].filter((note) => typeof note === "string");

@@ -68,6 +68,24 @@ function isSheetLine({ cells, text }: Row): boolean {
   return /^\s*\||^[^=]*[^=\t]\t*= |\t=\t| =\t/.test(text.slice(0, 200)) || cells.slice(1).some(isComment);
 }
 
+/** Text from a CSV file has headings, and then rows with as many fields and no space after their delimiters. */
+function csvDelimiterOf(text: string): string | undefined {
+  const [header = "", ...rows] = text.trim().split("\n", 3);
+  return [";", ","].find((delimiter) => {
+    const headings = header.split(delimiter);
+    const isRow = (fields: string[]) =>
+      fields.length === headings.length &&
+      fields.some(isPlainNumber) &&
+      !fields.some((field) => /^ |[=([]|: /.test(field));
+    return (
+      headings.length > 1 &&
+      headings.every((heading) => /^ ?"?\p{L}[^=]*$/u.test(heading)) &&
+      rows.length > 1 &&
+      rows.every((row) => isRow(row.split(delimiter)))
+    );
+  });
+}
+
 function isCells({ rows }: Grid, isInTable: boolean): boolean {
   const [first] = rows;
   if (!first || rows.some((row) => row.length !== first.length)) return false;
@@ -87,8 +105,10 @@ export function readPastedCells(
   written: WrittenDialect,
   isInTable: boolean,
 ): TableText | undefined {
-  if (!text.includes("\t")) return undefined;
-  const grid = readGrid(text.normalize().replace(/\r\n?/g, "\n"), "\t");
+  const lines = text.normalize().replace(/\r\n?/g, "\n");
+  const delimiter = text.includes("\t") ? "\t" : csvDelimiterOf(lines);
+  if (!delimiter) return undefined;
+  const grid = readGrid(lines, delimiter);
   if (!isCells(grid, isInTable)) return undefined;
   const table = convert(createCalculator(written), grid, text, isInTable ? "rows" : "paste");
   const before = isInTable && table.hasHeader ? ["", ...table.above] : table.above;

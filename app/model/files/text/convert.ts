@@ -2,7 +2,7 @@
 import type { Sheet } from "../../../../core/index";
 import { withoutAnswers } from "./answers";
 import { readMarkdown } from "./markdown";
-import { readNumbat, readTranscript } from "./programs";
+import { readNumbat, readTranscript, withoutMessages } from "./programs";
 
 function readMarkup(name: string, lines: string[]): { lines: string[]; notes: string[] } {
   if (/\.(md|markdown|calca)$/i.test(name)) return readMarkdown(name, lines);
@@ -14,7 +14,7 @@ function readMarkup(name: string, lines: string[]): { lines: string[]; notes: st
 }
 
 export function convertText(createSheet: () => Sheet, name: string, text: string): { text: string; notes: string[] } {
-  const { lines, notes } = readMarkup(name, text.split("\n"));
+  const { lines, notes } = readMarkup(name, withoutMessages(text.split("\n")));
   const inputs = withoutAnswers(createSheet, name, lines);
   if (!inputs) return { text: lines.join("\n"), notes };
   notes.push(`${name} has answers after its lines. They were left out, and are computed again.`);

@@ -1,7 +1,7 @@
 /** Rewrites what Markdown means otherwise than a sheet does. Every line keeps its number. */
 import { withoutEmphasis } from "./emphasis";
 
-const fenceMark = /^\s*(`{3,}(?=[^`]*$)|~{3,})/;
+const fenceMark = /^\s*(`{3,}(?=[^`]*$)|~{3,}|\$\$$)/;
 const listMark = /^(\s*)([-*+]|\d{1,9}[.)])\s+(?:\[([ xX])\]\s+)?(?=\S)/;
 const isRule = (line: string) => /^(?:-{3,}|\*{3,}|_{3,}|={3,})$/.test(line.replace(/\s/g, ""));
 const isTableRule = (line: string) => /^[-:|\s]+$/.test(line) && line.includes("|") && line.includes("-");
@@ -47,6 +47,7 @@ function convertText(line: string, isFirst: boolean): { text: string; mayBeSign?
   if (/^\s*(?:#|\/\/)/.test(line)) return { text: line };
   if (isRule(line) || /^\s*>/.test(line)) return { text: asComment(line) };
   const [lead = "", indent = "", mark, box = " "] = listMark.exec(line) ?? [];
+  if (/^~~[^~]+~~$/.test(line.slice(lead.length).trim())) return { text: asComment(line) };
   const item = withoutEmphasis(line.slice(lead.length)) + (box === " " ? "" : "  # done");
   if (!mark) return { text: item };
   if (/^\p{L}/u.test(item)) return { text: `${indent}${mark} ${item}` };
@@ -64,7 +65,8 @@ export function readMarkdown(name: string, lines: readonly string[]): { lines: s
     const mark = isInComment ? undefined : fenceMark.exec(line)?.[1];
     if (fence) {
       if (mark?.startsWith(fence) && mark === line.trim()) fence = undefined;
-      converted.push(fence ? line : asComment(line));
+      // LaTeX is not for the calculator.
+      converted.push(fence && fence !== "$$" ? line : asComment(line));
       continue;
     }
     fence = mark;

@@ -28,3 +28,19 @@ export function readNumbat(lines: readonly string[]): string[] {
   }
   return converted;
 }
+
+/** The command's output as a terminal shows it has notes and errors between its lines. They go, so `line 4` holds. */
+export function withoutMessages(lines: string[]): string[] {
+  const kept: string[] = [];
+  for (let index = 0; index < lines.length; index++) {
+    const [line = "", echo, pointer = ""] = lines.slice(index, index + 3);
+    const isOnLast = line.startsWith(`Line ${kept.length}: `);
+    const isError = isOnLast && echo === `  ${kept.at(-1)}` && /^ +\^+$/.test(pointer);
+    if (!isError && !(isOnLast && /^Line \d+: (Note|Warning): /.test(line))) kept.push(line);
+    else {
+      index += isError ? 2 : 0;
+      while (lines[index + 1]?.startsWith("Try: ")) index++;
+    }
+  }
+  return kept;
+}

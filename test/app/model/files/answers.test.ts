@@ -7,6 +7,11 @@ test.each([
     "# Fence\ngap = 1.5 m  = 1.5 m\n\n1 m + 1 s\ngap          = 1.5 m",
     "# Fence\ngap = 1.5 m\n\n1 m + 1 s\ngap",
   ],
+  [
+    "the command, with its messages",
+    "1 +\nLine 1: Expected a number\n  1 +\n     ^\n3 h  = 3 h\nLine 2: Warning: Hours?\nTry: 3 * h\nline 2 * 2  = 6 h",
+    "1 +\n3 h\nline 2 * 2",
+  ],
   ["the command, without definitions", "1 + 1  = 2\n350 F  = 350 F", "1 + 1\n350 F"],
   ["the command, rounding", "# g  ≈ 9.8\npi  ≈ 3.141592654", "# g  ≈ 9.8\npi"],
   ["the command, with dates alone", "3 days ago  = Mar 5, 2026", "3 days ago"],
@@ -49,7 +54,6 @@ test.each([
   "f = m => 2 m\nmap(s => 2 s, [1, 2])\nx => x + 1",
   "6 | 3\n5 | 5",
   "a\t= 5\nb =\t6",
-  "1\t1\n2\t4\n3\t9",
   "> A quotation\nand more",
 ])("%j has no answers", (text) => {
   expect(open({ "a.txt": text })).toMatchObject({ text, notes: [] });

@@ -74,7 +74,7 @@ test.each<[string, string, string?]>([
   ["Land,2023,2024\nChad,1,2", "Land|_2023|_2024 / Chad|1|2", "Row 1 is taken as the headings"],
   ["a,b\n1,2,check\n3,4", 'a|b|column_C / 1|2|"check" / 3|4|""', "Column C has no heading"],
   ["a,b\n1,2\nTotal,2\nSource: us", "a|b / 1|2", "kept as a comment: rows 3, 4"],
-  ["a,b\nx,2\nSubtotal,2\ny,3", "a|b / x|2 / Subtotal|2 / y|3", "may be a total is kept as data: row 3"],
+  ["a,b\nx,2\nSubtotal,2\ny,3", "a|b / x|2 / y|3", "kept as a comment: row 3"],
   ["a,b\nx,n/a\n\ny,2\nz,", "a|b / x|? / y|2 / z|?", "B2 (“n/a”), B5 (empty)"],
   ["a,b\nx,<0.05\ny,2", 'a|b / x|? "<0.05" / y|2', "B2 (“<0.05”)"],
 ])("the layout of %j", check);
@@ -145,7 +145,7 @@ test.each<[string, string, string?]>([
 describe("a separator that may group thousands", () => {
   test.each<[string, string, string?]>([
     ["a,b\n1.234,2", "a|b / 1.234|2"],
-    ["a;b\n1,234;0,5", "a|b / 1.234|0.5"],
+    ["a;b\n1,234;0,5", "a|b / 1.234|0.5", "A2 (“1,234”) is read as the decimal separator"],
     ["a;b\n1.234;0,5", "a|b / 1234|0.5", "A2 (“1.234”) is read as grouping thousands"],
     ['a,b\n"1,234",0.5', "a|b / 1234|0.5", "A2 (“1,234”) is read as grouping thousands"],
   ])("is settled by the rest of %j", check);
@@ -251,4 +251,16 @@ test("any text gives a rectangle or a refusal", () => {
     }),
     200,
   );
+});
+
+test("numbers between spaces are columns, unless one heading stands over them", () => {
+  check("wavelength (nm) counts\n400 120\n410 135", "wavelength (nm)|counts / 400|120 / 410|135", "Spaces");
+  check("people\n400 120\n1 410", "people / 400120 / 1410");
+});
+
+test("pasted text from a CSV file is a table, and lines of a sheet are not", () => {
+  expect(blockOf(paste("t,x\n12,120\n13,130")?.text ?? "")).toBe("t|x / 12|120 / 13|130");
+  expect(paste("Lisbon, May\nmax(1,2)\n[3,4]")).toBeUndefined();
+  expect(paste("Rent, food\nRent: 1,200\nFood: 1,300")).toBeUndefined();
+  expect(() => paste("a\tb\n1,5\t2.5\n1,500\t3")).toThrow("A3");
 });
