@@ -19,7 +19,7 @@ for (const [name, options] of Object.entries(conditions)) {
     test("sheets and backups pass axe, and leave the text most of the width", async ({ app, page }) => {
       const sheets = new Sheets(app);
       await sheets.showList();
-      await expect(app.button("Start from an example")).toBeVisible();
+      await expect(app.page.getByRole("button", { name: "Beam check" })).toBeVisible();
       await expectAccessible(app);
 
       await sheets.create("Sample", '# Title\n# Comment\nside = sqrt(2) m\n"text"\n5 metrs\n200 + 10%');

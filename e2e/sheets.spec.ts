@@ -82,8 +82,10 @@ test("the example works, and follows the settings", async ({ app }) => {
   const sheets = new Sheets(app);
   await app.set({ Locale: "de-DE" });
   await sheets.showList();
-  await app.button("Start from an example").click();
-  await expect(sheets.answers).toHaveText(["840 km", "96 km/h", "8 h 45 min", /L/, "50,4 L", /100,80/]);
+  await app.page.getByRole("button", { name: "Recipe to scale" }).click();
+  await expect(sheets.answers.nth(2)).toHaveText("1,5");
+  await expect(app.page.getByText("Read as written")).toBeVisible();
+  await expect(sheets.names).toHaveText(["Pancakes"]);
 });
 
 test("the keyboard alone does it all, and completion never takes Enter", async ({ app, page }) => {

@@ -25,6 +25,8 @@ export interface Entry {
   worded?: readonly string[];
   /** The mark that was taken as that of a list. */
   bullet?: string;
+  /** It is prose with a number, which a total may have been meant to count. */
+  hasAmount?: boolean;
   /** It has a `total`, or else an `average` or a `count`. */
   aggregate?: "total" | "other";
   /** The values of the names that it read, and of those that it only adds up, converts or repeats. */

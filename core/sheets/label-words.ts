@@ -9,7 +9,7 @@ const CHANGING = setOf(`
   not no never non cannot neither nor without except excluding excl minus less plus negative neg each every apiece half halved halve
   double doubled twice triple tripled thrice quadruple quarter quarters third thirds fifth tenth split splits shared divided divide
   multiplied multiply times x subtract deduct off percent percentage squared cubed root inverse reciprocal factorial sine cosine
-  tangent logarithm mod modulo between than ago since until till dozen prev ans sphere circle
+  tangent logarithm mod modulo between than ago since until till dozen prev ans sphere circle how what which
   nicht kein keine ohne je halb halbe hälfte doppelt geteilt mal zweimal dreimal drittel viertel abzüglich zuzüglich
   tiers tercio cuarto terzo terço pas sans chacun chacune chaque moitié demi moins fois
   sin cada mitad medio menos doble veces senza ogni metà meno não sem metade niet zonder elk helft`);
@@ -22,7 +22,7 @@ const CHANGING_AFTER = setOf(`
   higher lower longer shorter heavier lighter faster slower warmer colder cheaper dearer bigger smaller
   mil mill mio mln bil mrd grand lakh crore täglich wöchentlich monatlich jährlich mensuel annuel mensual anual mensile annuo`);
 
-const ADJUSTMENTS = setOf("tip tax vat gst discount interest markup margin fee fees");
+export const ADJUSTMENTS = setOf("tip tax vat gst discount interest markup margin fee fees");
 
 /** The names of functions that are everyday nouns too. */
 export const NOUNS =
@@ -50,6 +50,10 @@ function meaningOf({ run }: Place, word: string): "unit" | "number" | "substance
   return role && (role === "substance" ? role : "number");
 }
 
+export function isNumberWord(place: Place, word: string): boolean {
+  return meaningOf(place, word) === "number";
+}
+
 export function isUnitWord(place: Place, word: string): boolean {
   return meaningOf(place, word) === "unit";
 }
@@ -60,9 +64,9 @@ export function looksOwn({ access }: Place, word: string): boolean {
 }
 
 /** `x2`, a number word, and a currency that would not be the sign's. */
-function isChanging(place: Place, word: string): boolean {
+export function isChanging(place: Place, word: string): boolean {
   const isCode = /^[A-Z]{3}$/.test(word) && isCurrency(place, word);
-  return CHANGING.has(word.toLowerCase()) || /^[x×]\d+$/i.test(word) || isCode || meaningOf(place, word) === "number";
+  return CHANGING.has(word.toLowerCase()) || /^[x×]\d+$/i.test(word) || isCode || isNumberWord(place, word);
 }
 
 export function isCurrency({ run }: Place, word: string): boolean {
@@ -92,7 +96,11 @@ export function objectionBefore(place: Place, words: string[]): Objection | unde
   }
   const last = words.at(-1) ?? "";
   const isSymbol = (word: string): boolean => word.length < 2 || (word.length < 3 && isUnitWord(place, word));
-  return LINKS.has(last) || /^line$/i.test(last) || isFunction(place, last) || words.every(isSymbol)
+  return /^(is|are|was)$/i.test(words[0] ?? "") ||
+    LINKS.has(last) ||
+    /^line$/i.test(last) ||
+    isFunction(place, last) ||
+    words.every(isSymbol)
     ? { word: last, isChanging: false }
     : undefined;
 }
@@ -132,6 +140,11 @@ function goesOn(place: Place, word: string, before: string | undefined, isAfterM
 }
 
 export function objectionAfter(place: Place, words: string[], isAfterMoney: boolean): Objection | undefined {
+  const [last = "", lastButOne = ""] = words.slice(-2).reverse();
+  // Two words may be a conversion in a language that is not known.
+  const mayConvert =
+    words.length === 2 && !DETERMINERS.has(lastButOne) && !PREPOSITIONS.has(lastButOne) && isUnitWord(place, last);
+  if (LINKS.has(last) || mayConvert) return { word: last, isChanging: false };
   for (const [index, word] of words.entries()) {
     const [lower, before] = [word.toLowerCase(), words[index - 1]?.toLowerCase()];
     const isOfCurrency = index === 0 && isAfterMoney && place.run.names.lexicon.isPhrase(`${word} dollar`);

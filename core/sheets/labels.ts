@@ -3,6 +3,7 @@ import type { Span } from "../contract";
 import { monthNumber } from "../locale/months";
 import type { Place } from "./entry";
 import {
+  ADJUSTMENTS,
   isCurrency,
   isFunctionWord,
   isUnitWord,
@@ -128,9 +129,10 @@ function canEnd(place: Place, last: Chunk, first: Chunk, isMoney: boolean): bool
   if (LINKS.has(last.text) || !/[\p{L}\p{N}\p{Sc})\]%°'"′″,]$/u.test(last.text)) return false;
   if (/(\d|^)[ap]m$/i.test(last.text)) return false;
   if (isSetOff || word === "for") return true;
-  if (last.text.endsWith("%")) return !PREPOSITIONS.has(word);
+  // What a percentage is for decides how it applies.
+  if (last.text.endsWith("%")) return !PREPOSITIONS.has(word) && !ADJUSTMENTS.has(word);
   // After a plain number, a word is a unit or a thing that is counted.
-  if (/^[\d.,]+$/.test(last.text) && !isMoney) return /^(on|at)$/.test(word);
+  if (/^([\d.,]+|0[xbo]\w+)$/.test(last.text) && !isMoney) return /^(on|at)$/.test(word);
   if (PREPOSITIONS.has(word) || !isWordy(last)) return true;
   const meaning = place.run.names.lexicon.lookUp(wordsOf([last]).at(-1) ?? "")?.meaning;
   return meaning?.type === "unit" || meaning?.constant.role === "substance";

@@ -6,7 +6,8 @@ import { statementSpans } from "../session/statements";
 import type { Node } from "../syntax/tree";
 import { Attempts } from "./attempt";
 import { type Entry, type Place, PROSE, type Run } from "./entry";
-import type { Listing } from "./marks";
+import { type Listing, markerOf } from "./marks";
+import { hasAmount } from "./prose";
 import { readingOf } from "./readings";
 import { restoreReferences } from "./references";
 import { withWordDoubts } from "./word-doubts";
@@ -58,7 +59,7 @@ export function entryOf(place: Place, text: string, spelled: string, listing: Li
   const { session, request } = run;
   const attempts = new Attempts(place, text, spelled.replace(/^([^="]*):=/, "$1 ="));
   const read = readingOf(attempts, listing);
-  if (read === "prose") return { line: PROSE };
+  if (read === "prose") return { line: PROSE, hasAmount: hasAmount(place, attempts.code.slice(markerOf(text)?.end)) };
   const reading = withWordDoubts(attempts, read);
   const { source, result, uses, worded, bullet, aggregate, evaluations } = reading;
   for (const words of worded ?? []) run.names.add(words);

@@ -4,13 +4,13 @@ import { monthNumber } from "../locale/months";
 import { nearNames } from "../registry/near-names";
 import { KEYWORDS } from "../syntax/words";
 import type { Place } from "./entry";
-import { isUnitWord, looksOwn } from "./label-words";
+import { isChanging, isNumberWord, isUnitWord, looksOwn } from "./label-words";
 import { identifierOf } from "./worded-names";
 
 const WORD = /[\p{L}_][\p{L}\p{M}\d_]*/gu;
 /** A hyphen or a slash between words, a dash among them and Markdown's emphasis are no operators. */
 const OPERATOR = /[=^×÷±√≤≥∞π]|\s[*+<>](\s|$)|\w\*\w|^\s*[+*/] |(^|\s)[\p{L}_][\p{L}\d_]+[([](?!s\))|"$(?<!\s"+.*)/u;
-const NUMBER = /(?<![\p{L}\d_])[\d¼-¾⅐-⅞]|\d ?\p{Sc}/u;
+const NUMBER = /(?<![\p{L}\d_])[\p{Nd}¼-¾⅐-⅞]|\d ?\p{Sc}/u;
 const ORDINAL_HEAD =
   /(?:^\s*| (?=week))(day|week|month|year|step|part|chapter|section|phase|stage|option|case|trial|figure|table|question|exercise) \d{1,4}(\.\d{1,2})*[a-z]?(?=$|[,.)]| [-–—(]? ?\p{L})/iu;
 const FEWEST_IN_SENTENCE = 5;
@@ -35,6 +35,27 @@ export function isSentence(code: string): boolean {
   return (
     /^\s*\p{Lu}/u.test(code) && /[.!?]$/.test(code) && (code.match(/\p{L}{2,}/gu)?.length ?? 0) >= FEWEST_IN_SENTENCE
   );
+}
+
+/** `Bake at 180 °C for 25 min` has numbers, but no money, no operator, and no word that asks for a calculation. */
+export function isRemark(place: Place, code: string, { code: fault, fixes }: Problem): boolean {
+  const words = code.match(WORD) ?? [];
+  return (
+    /^\s*\p{Lu}\p{Ll}.*\d.* (is|are|was|were|for|and|at|with|until|clause) /u.test(code.slice(0, 500)) &&
+    /^(unknown-name|syntax|ambiguous)$/.test(fault) &&
+    !fixes.some(({ label }) => label.startsWith("Use ")) &&
+    !/\p{Sc}/u.test(code) &&
+    !OPERATOR.test(code) &&
+    words.length > 3 &&
+    words.length < 60 &&
+    !words.some((word) => isChanging(place, word) || place.access.peek(word))
+  );
+}
+
+/** Also one in words that ends a short line: `Lunch fifty bucks`. */
+export function hasAmount(place: Place, code: string): boolean {
+  const words = code.split(" ");
+  return hasNumber(place, code) || (words.length < 5 && words.slice(1, -1).some((word) => isNumberWord(place, word)));
 }
 
 /** A word of the sheet's that this one is a slip for. */
@@ -71,6 +92,7 @@ function isAboutNames(place: Place, code: string): boolean {
   const foreign = words.filter((word) => !isLink(word) && !isOwn(word) && !isUnit(word));
   const isOperation = words.length === 3 && /^(to|in|into|as|plus|minus|times|per|x)$/.test(words[1] ?? "");
   const hasSign = words.length < 4 && /\s[-−/]\s|^\s*\S+\/\S+$/.test(code);
+  if (words.length === 2 && /^(to|in|as|per)$/.test(words[0] ?? "") && foreign.length === 0) return true;
   if (words.length === 3 && /^(x|times)$/.test(words[1] ?? "")) return true;
   if (words.some(isOwn)) return foreign.length < words.filter(isOwn).length || isOperation || hasSign;
   return isOperation && foreign.length === 0;

@@ -17,14 +17,20 @@ import {
 import type { Run } from "./entry";
 import { afterColon } from "./labels";
 import { type Listing, type Marker, markerOf } from "./marks";
-import { hasNumber, isProse, isSentence, slipIn } from "./prose";
+import { hasNumber, isProse, isRemark, isSentence, slipIn } from "./prose";
 import { identifierOf, isWordedName } from "./worded-names";
 
 export type Reading = Attempt | "prose";
 
+/** Words that were multiplied as units: `a day at the bar`. */
+function isNonsense(attempt: Attempt): boolean {
+  const { result, access } = attempt;
+  return !result.ok || (isWarned(attempt) && access.reads.length === 0 && !!result.unit && !result.kind);
+}
+
 function betterOrProse(whole: Attempt, other: Reading): Reading {
   if (other !== "prose") return better(whole, other);
-  return whole.result.ok && !isWarned(whole) ? whole : other;
+  return isNonsense(whole) ? other : whole;
 }
 
 function asStatement(line: Attempts, from: number): Reading {
@@ -35,11 +41,9 @@ function asStatement(line: Attempts, from: number): Reading {
   const slip = whole.result.ok ? undefined : slipIn(place, line.text, code, from);
   if (slip) return withProblem(whole, slip);
   if (whole.uses && !whole.result.ok && !/\p{L}{2} \p{L}+ \p{L}+ \p{L}{2}/u.test(own)) return whole;
-  if (!hasNumber(place, own) && !own.includes("(")) {
-    const isIdle = !whole.result.ok || (isWarned(whole) && whole.access.reads.length === 0);
-    return isIdle && isProse(place, own) ? "prose" : whole;
-  }
+  if (!hasNumber(place, own) && !own.includes("(")) return isNonsense(whole) && isProse(place, own) ? "prose" : whole;
   const reading = amongWords(line, from);
+  if (!reading.result.ok && isRemark(place, own, reading.result.error)) return "prose";
   // The phrases would make something of most sentences.
   const isGuess =
     !reading.result.ok || ((!whole.result.ok || isWarned(whole)) && isSentence(own) && isPhrased(reading));
@@ -121,8 +125,7 @@ function asItem(line: Attempts, { mark, end }: Marker, listing: Listing): Readin
     !item.worded &&
     !(item.result.ok && item.result.defines);
   const isMinus = /[-–]/.test(mark);
-  const keepsAnswer =
-    item.source.span[0] === end && !item.worded && whole.result.ok && !whole.result.defines && isMinus;
+  const keepsAnswer = item.source.span[0] === end && !item.worded && whole.result.ok && !whole.result.defines;
   if ((isBare || keepsAnswer) && !isCertain && /[-–*+·]/.test(mark)) {
     const startsList = !!listing || (isFirst && !isMinus);
     if (!startsList) return whole;

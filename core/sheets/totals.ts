@@ -6,8 +6,7 @@ import { list, type Quantity, TYPE_NAMES, type Value } from "../evaluate/value";
 import { whole } from "../functions/declare";
 import { Failure } from "../numbers/failure";
 import { CURRENCY_MARK } from "../units/dimension";
-import { answerOf, type Entry, hasError, PROSE, type Run } from "./entry";
-import { codeOf, markerOf } from "./marks";
+import { answerOf, type Entry, hasError, type Run } from "./entry";
 
 export type Aggregate = "sum" | "mean" | "count";
 
@@ -24,10 +23,6 @@ interface Item {
   entry: Entry;
   value: Quantity;
 }
-
-/** A number in a sentence, or one in words that ends a short line: `Gas fifty bucks`. */
-const AMOUNT_IN_PROSE =
-  /\d[^\d]*[.!?]$|^(\p{L}+:? ){0,2}(two|three|four|five|six|seven|eight|nine|ten|eleven|twelve|\p{L}+teen|(twen|thir|for|fif|six|seven|eigh|nine)ty|hundred|thousand) \p{L}+$/iu;
 
 /** These answers are no amounts, and nobody expects them in a total. */
 const PASSED_OVER = new Set<Value["type"]>(["boolean", "plot", "closure", "builtin"]);
@@ -95,12 +90,10 @@ function repeats({ texts }: Run, items: Item[]): Note[] {
 function omissions({ entries, texts }: Run, from: number, to: number, items: Item[]): Note[] {
   const notes: Note[] = [];
   for (let index = from; index < to; index++) {
-    const { line, aggregate, summands = [], source } = entries[index] as Entry;
-    const text = texts[index] ?? "";
+    const { hasAmount, aggregate, summands = [], source } = entries[index] as Entry;
     const isDerived = aggregate && !source?.borrowed.some(({ value }) => value && summands.includes(value));
     if (isDerived) notes.push(warning(`Line ${index + 1} is worked out from a total, and is not counted.`));
-    else if (line === PROSE && AMOUNT_IN_PROSE.test(codeOf(text).slice(markerOf(text)?.end)))
-      notes.push(warning(`Line ${index + 1} has a number, but is prose and is not counted.`));
+    else if (hasAmount) notes.push(warning(`Line ${index + 1} has a number, but is prose and is not counted.`));
   }
   const above = entries[from - 1];
   if (above?.aggregate !== "total") return notes.slice(0, 2);

@@ -10,7 +10,7 @@ const MONEY = String.raw`(?:[A-Z]{0,2}\p{Sc} ?\d[\d.,]*|\d[\d.,]* ?(?:\p{Sc}|[A-
 const LAST_PRICE = new RegExp(String.raw`(?<=[\p{L}\d)]) +(?=${MONEY}$)`, "u");
 const BRACKET_AFTER_PRICE = new RegExp(String.raw`(?<=${MONEY}) \(\d+( \p{L}+)*\)`, "u");
 const JOINS =
-  /(^| )(of|at|for|on|off|x|times|plus|minus|less|to|in|into|by|per|from|and|is|over|than|half|twice|double|each|with)$/i;
+  /(^| )(of|at|for|on|off|x|times|plus|minus|less|to|in|into|by|per|from|and|is|over|than|half|twice|double|each|with|an?|the)$/i;
 
 function warning({ source }: Attempt, [from, to]: Span, message: string): Note {
   return { message, level: "warning", span: [source.span[0] + from, source.span[0] + to] };

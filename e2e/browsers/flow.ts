@@ -83,8 +83,10 @@ for (const [browser, start] of Object.entries({ Firefox: startFirefox, WebKit: s
 
     await test.step("the example sheet shows its answers", async () => {
       await page.click("button", /^Sheets$/);
-      await page.click("button", /^Start from an example$/);
-      await expectTexts("span").toEqual(expect.arrayContaining(["8 h 45 min", "50.4 L"]));
+      await page.click("button", /^Beam check/);
+      await expectTexts("span").toEqual(expect.arrayContaining(["20.175 kN/m", "172.7 kN·m"]));
+      await page.click("button", /Report$/);
+      await expectTexts(".verdict").toEqual(["✓ Passes", "✓ Passes", "✓ Passes"]);
     });
   });
 }
