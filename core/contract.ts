@@ -274,9 +274,9 @@ export interface Sheet {
   /**
    * The working lines of the last run as inputs for a calculator: without labels, and with values in the place of
    * totals, references and tables. `failed` counts the lines with an error, and `leftOut` those that need a value
-   * which cannot be written exactly.
+   * which cannot be written exactly. `outdated` are the names that those lines were the last to define.
    */
-  statements(): { inputs: string[]; failed: number; leftOut: number };
+  statements(): { inputs: string[]; failed: number; leftOut: number; outdated: string[] };
   /** The last run, typeset. Results have `digits` significant digits, from 1 to 15, or 4 without it. */
   report(options?: { digits?: number }): Report;
 }

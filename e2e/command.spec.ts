@@ -70,7 +70,7 @@ test("the server gives out the built app on loopback, and nothing else", async (
 test("--file gives the output that the manual shows", () => {
   const blocks = [...readFileSync("docs/files.md", "utf8").matchAll(/^```text title="(.*)"\n([^`]*)^```/gm)];
   const outputs = blocks.filter(([, title]) => title?.startsWith("measurand --file "));
-  expect(outputs).toHaveLength(2);
+  expect(outputs).toHaveLength(3);
   for (const [, name = "", content = ""] of blocks) if (!name.includes(" ")) fileWith(name, content);
   for (const [, title = "", stdout] of outputs) {
     const path = test.info().outputPath(title.replace("measurand --file ", ""));

@@ -52,12 +52,15 @@ export async function keepLink(tab: Tab, { written, link }: Required<Origin>): P
 export async function loadSheetNames(tab: Tab, { text, written, seed }: SheetContent): Promise<void> {
   const options = tab.options.getState();
   const request = { written, seed, now: new Date().toISOString() };
-  const { inputs, failed, leftOut } = await tab.worker.ask((host) =>
+  const { inputs, failed, leftOut, outdated } = await tab.worker.ask((host) =>
     host.statementsOfSheet({ options, request, text }),
   );
   const sources = inputs.map((input) => sourceNow(options, input, written, seed));
   const whole = await tab.worker.ask((host) => host.logFrom(options, sources));
-  const foreign = logFor(new Map(definitionsIn(whole).map(({ name, id }) => [name, id])), whole.lines);
+  const foreign = logFor(
+    new Map(definitionsIn(whole).flatMap(({ name, id }) => (outdated.includes(name) ? [] : [[name, id]]))),
+    whole.lines,
+  );
   if (foreign.names.size === 0)
     throw new Error("This sheet has no working line that defines a variable, unit or function.");
   if (foreign.lines.size > maximumAdoptedLines)

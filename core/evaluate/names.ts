@@ -57,16 +57,16 @@ function parameterValue(name: string, environment: Environment | undefined): Val
   return undefined;
 }
 
-function knownNames(context: Context, isCall: boolean): string[] {
-  const own = [...context.scope.scope.entries()].map(([name]) => name);
+function knownNames(context: Context, word: string, isCall: boolean): string[] {
+  const own = context.scope.scope.namesLike(word);
   return isCall
     ? [...own, ...context.builtins.keys()]
-    : [...own, ...context.registry.suggestions, ...WORDS.keys(), ...context.builtins.keys()];
+    : [...own, ...context.registry.suggestions.like(word), ...WORDS.keys(), ...context.builtins.keys()];
 }
 
 function unknownName(context: Context, node: NameNode, isCall = false): Failure {
   if (node.name === "ans") return new Failure("unknown-name", "There is no earlier answer for “ans” yet", node.span);
-  const near = nearNames(node.name, knownNames(context, isCall), 8);
+  const near = nearNames(node.name, knownNames(context, node.name, isCall), 8);
   const repairs = near.map((name) => ({ ...replacement(`Use ${name}`, node.span, name), isGuess: true }));
   return new Failure("unknown-name", `Unknown ${isCall ? "function" : "name"} “${node.name}”`, node.span, repairs);
 }

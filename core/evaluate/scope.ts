@@ -1,7 +1,7 @@
 /** The user's names. A line reads them through an `Access`, and changes nothing until that is committed. */
 import type { Problem } from "../contract";
 import { regularPlural, singularsOf } from "../registry/inflection";
-import { nearNames } from "../registry/near-names";
+import { NameIndex, nearNames } from "../registry/near-names";
 import type { Registry } from "../registry/registry";
 import { namesOf, symbolsOf } from "../registry/spelled";
 import type { Unit } from "../units/unit";
@@ -31,6 +31,7 @@ export class Scope {
   readonly #bindings = new Map<string, Binding>();
   /** The names of the units, by their plurals. */
   readonly #singulars = new Map<string, string>();
+  #index = new NameIndex();
   #hasUnits = false;
   #hasPrefixes = false;
   /** A sheet's colours show which words are its variables, so defining one needs no note. */
@@ -49,8 +50,12 @@ export class Scope {
     if (earlier?.unit?.symbol && this.#bindings.get(earlier.unit.symbol) === earlier)
       this.#bindings.delete(earlier.unit.symbol);
     this.#bindings.set(binding.name, binding);
+    this.#index.add(binding.name);
     if (!binding.unit) return;
-    if (binding.unit.symbol) this.#bindings.set(binding.unit.symbol, binding);
+    if (binding.unit.symbol) {
+      this.#bindings.set(binding.unit.symbol, binding);
+      this.#index.add(binding.unit.symbol);
+    }
     this.#singulars.set(binding.unit.plural, binding.name);
     this.#hasUnits = true;
     this.#hasPrefixes ||= binding.takesPrefixes;
@@ -59,12 +64,18 @@ export class Scope {
   clear(): void {
     this.#bindings.clear();
     this.#singulars.clear();
+    this.#index = new NameIndex();
     this.#hasUnits = false;
     this.#hasPrefixes = false;
   }
 
   entries(): Iterable<[spelling: string, binding: Binding]> {
     return this.outer ? [...this.outer.entries(), ...this.#bindings] : this.#bindings;
+  }
+
+  /** Those that a word may be a slip for are among them. */
+  namesLike(word: string): string[] {
+    return [...(this.outer?.namesLike(word) ?? []), ...this.#index.like(word)];
   }
 
   /** Whether an earlier statement of the line defined it. */
@@ -88,7 +99,7 @@ export class Scope {
   }
 
   #nearTo(word: string): Binding | undefined {
-    const [name = ""] = nearNames(word, this.#bindings.keys(), 1);
+    const [name = ""] = nearNames(word, this.#index.like(word), 1);
     return [name, ...singularsOf(word), regularPlural(word)].map((near) => this.#bindings.get(near)).find(Boolean);
   }
 

@@ -39,7 +39,7 @@ export function nearUnits(
   const lower = word.toLowerCase();
   if (NOUNS.has(lower) || NOUNS.has(`${lower}s`)) return [];
   context.work.spend(300);
-  return nearNames(word, lexicon.registry.suggestions, 8).flatMap((spelling) => {
+  return nearNames(word, lexicon.registry.suggestions.like(word), 8).flatMap((spelling) => {
     const meaning = lexicon.lookUp(spelling)?.meaning;
     return meaning?.type === "unit" && lexicon.registry.standings.isEveryday(meaning.unit) ? { spelling, meaning } : [];
   });

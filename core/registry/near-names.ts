@@ -42,6 +42,26 @@ function changesValue(word: string, name: string): boolean {
   return word[0] !== name[0] || word.endsWith(name) || name.endsWith(word) || digits(word) !== digits(name);
 }
 
+/** Names by their first letters, which a slip never changes. */
+export class NameIndex {
+  readonly #byInitial = new Map<string, Set<string>>();
+
+  constructor(names: string[] = []) {
+    for (const name of names) this.add(name);
+  }
+
+  add(name: string): void {
+    this.like(name).add(name);
+  }
+
+  like(word: string): Set<string> {
+    const initial = word.charAt(0).toLowerCase();
+    const names = this.#byInitial.get(initial) ?? new Set();
+    this.#byInitial.set(initial, names);
+    return names;
+  }
+}
+
 /** The nearest first, and among equals the earlier. A short word is near to too many names to have any. */
 export function nearNames(typed: string, names: Iterable<string>, most = 3): string[] {
   const word = typed.toLowerCase();

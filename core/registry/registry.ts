@@ -10,7 +10,7 @@ import { type Prefix, rootOf, type Traits, type Unit } from "../units/unit";
 import { readFactor } from "./factors";
 import { regularPlural } from "./inflection";
 import type { Meaning } from "./meanings";
-import { likelySpellings } from "./near-names";
+import { likelySpellings, NameIndex } from "./near-names";
 import type { CompiledCatalogue, ConstantRecord, PrefixRecord, UnitRecord } from "./records";
 import { takesPrefix } from "./spelled";
 import { type Match, Spellings } from "./spellings";
@@ -45,7 +45,7 @@ export class Registry {
   readonly #amounts = new Map<string, Amount>();
   readonly #things = new Map<string, Unit>();
   readonly #underway: string[] = [];
-  #suggestions: string[] | undefined;
+  #suggestions: NameIndex | undefined;
 
   constructor(
     readonly catalogue: CompiledCatalogue,
@@ -59,8 +59,8 @@ export class Registry {
     this.#constants = new Set(catalogue.constants);
   }
 
-  get suggestions(): string[] {
-    this.#suggestions ??= likelySpellings(this);
+  get suggestions(): NameIndex {
+    this.#suggestions ??= new NameIndex(likelySpellings(this));
     return this.#suggestions;
   }
 

@@ -2,12 +2,13 @@
 import type { Fix, Note, Problem, Span } from "../contract";
 import { childrenOf, type Node } from "../syntax/tree";
 import { type Attempt, type Attempts, better, isPlainAndSound, withNotes, withProblem } from "./attempt";
+import { isInert } from "./inert-words";
 import { type Leading, lastAmount, leadingLabel, type Trailing, trailingLabel } from "./labels";
 
 /** The words after any other value, such as a time, may say what it is. */
 const LABELLED_TYPES = new Set(["quantity", "list", "boolean"]);
 
-function hasAmount(root: Node): boolean {
+function hasNumeral(root: Node): boolean {
   const waiting = [root];
   for (const node of waiting) waiting.push(...childrenOf(node));
   return waiting.some(({ type }) => type === "number");
@@ -23,7 +24,7 @@ function isUnfit({ evaluations: [evaluation] }: Attempt, { needsUnit }: Leading)
   const isBeside = body?.type === "binary" && /^(beside|juxtapose)$/.test(body.operator) && body.right.type !== "group";
   const isPower = isBeside && body.right.type === "binary" && /^[\^/]$/.test(body.right.operator);
   return (
-    (isBeside && !isPower && hasAmount(body.left) && hasAmount(body.right)) ||
+    (isBeside && !isPower && hasNumeral(body.left) && hasNumeral(body.right)) ||
     (needsUnit && value.type === "quantity" && value.unit.terms.length === 0)
   );
 }
@@ -48,6 +49,7 @@ function labellingFixes(line: Attempts, from: number, leading?: Leading, trailin
 }
 
 function explained(line: Attempts, error: Problem, from: number, leading?: Leading, trailing?: Trailing): Problem {
+  if (!/^(unknown-name|syntax|ambiguous)$/.test(error.code)) return error;
   const fixes = labellingFixes(line, from, leading, trailing);
   const { word = "", isChanging } = leading?.objection ?? trailing?.objection ?? {};
   const at = isChanging ? line.text.indexOf(word, trailing?.objection ? trailing.span[1] : from) : -1;
@@ -58,6 +60,18 @@ function explained(line: Attempts, error: Problem, from: number, leading?: Leadi
   // A slip in a name or a unit is likelier than a label that looks like one.
   const isSlip = !!word && !leading?.objection && error.code === "unknown-name";
   return { ...error, fixes: (isSlip ? [...error.fixes, ...fixes] : [...fixes, ...error.fixes]).slice(0, 4) };
+}
+
+/** The reading of a line whose label can only be one, and whose expression is plain. */
+export function plainlyLabelled(line: Attempts, from: number, afterColon: number | undefined): Attempt | undefined {
+  const leading = afterColon === undefined ? leadingLabel(line.place, line.code, from) : undefined;
+  const start = afterColon ?? (leading?.objection || leading?.dash ? undefined : leading?.span[1]);
+  if (start === undefined || !/\d/.test(line.code.slice(start))) return undefined;
+  const label = line.code.slice(from, start);
+  if (!/^\s*\p{L}/u.test(label) || !isInert(line.place, label)) return undefined;
+  const rest = line.at(start);
+  const isQuantity = rest.evaluations.at(-1)?.value.type === "quantity";
+  return isPlainAndSound(rest) && isQuantity && !(leading && isUnfit(rest, leading)) ? rest : undefined;
 }
 
 export function amongWords(line: Attempts, from: number): Attempt {

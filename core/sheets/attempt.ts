@@ -8,6 +8,7 @@ import type { Entry, Place, Run, Source } from "./entry";
 import { NOUNS } from "./label-words";
 import { codeOf } from "./marks";
 import { AGGREGATES, borrow, type Reference, referencesIn } from "./references";
+import { countStatements, reachOf } from "./totals";
 
 export interface Attempt extends Pick<Entry, "aggregate" | "worded" | "bullet"> {
   source: Source;
@@ -49,6 +50,10 @@ export function withNotes(attempt: Attempt, added: Note[]): Attempt {
   };
 }
 
+export function problemOf({ code, message, span = [0, 0] }: Failure): Problem {
+  return { code, message, span, fixes: [] };
+}
+
 export function withProblem(attempt: Attempt, problem: Problem): Attempt {
   return { ...attempt, access: attempt.access.trial(), evaluations: [], result: { ok: false, error: problem } };
 }
@@ -79,39 +84,40 @@ function attempted({ run, access }: Place, line: string, source: Source): Attemp
   return attempt;
 }
 
-/** `f = sum` names the function, if a line below calls it. */
+/** `f = sum` names the function, if a line below calls it or maps with it. */
 function namesFunction({ consult }: Place, { result }: Attempt): boolean {
-  if (!result.ok || !result.defines) return false;
-  const { name } = result.defines;
-  const call = new RegExp(
-    `(?<![\\p{L}\\d_])${name.replace(/[^\p{L}\d_]/gu, ".")}[([]|\\b(map|filter)\\b.*\\b${name.replace(/\W/g, ".")}\\b`,
-    "u",
-  );
-  return consult(({ texts, entries }) => [texts.slice(entries.length + 1).some((text) => call.test(text))] as const)[0];
+  const name = result.ok && result.defines?.name;
+  if (!name) return false;
+  const calls = (text: string): boolean =>
+    text.includes(name) && (text.includes(`${name}(`) || text.includes(`${name}[`) || /\b(map|filter)\(/.test(text));
+  return consult(({ texts, entries }) => [texts.slice(entries.length + 1).some(calls)] as const)[0];
 }
 
 /** Whether the words have a sense of their own here, as a parameter, an unknown or the name of a function has. */
 function needsNoReferences(place: Place, plain: Attempt, references: Reference[]): boolean {
-  if (!plain.result.ok || isWarned(plain) || references.some(({ word }) => word === "line")) return false;
-  if (plain.evaluations.at(-1)?.value.type === "builtin") return namesFunction(place, plain);
-  return !isPhrased(plain) || (plain.source.input.includes("=") && !plain.result.defines);
+  const { result, evaluations, source } = plain;
+  if (!result.ok || isWarned(plain)) return false;
+  if (result.defines?.type === "function") return true;
+  if (references.some(({ word }) => word === "line")) return false;
+  if (evaluations.at(-1)?.value.type === "builtin") return namesFunction(place, plain);
+  return !isPhrased(plain) || (source.input.includes("=") && !result.defines);
 }
 
-function withReferences(place: Place, line: string, plain: Attempt, references: Reference[]): Attempt {
-  const { input: typed, span } = plain.source;
+function withReferences(place: Place, line: string, source: Source, references: Reference[]): Attempt {
+  const { span } = source;
   const aggregates = references.flatMap(({ word }) => AGGREGATES.get(word) ?? []);
   const aggregate = aggregates.includes("sum") ? "total" : aggregates[0] && "other";
   try {
-    const { input, borrowed, uses, notes } = borrow(place, typed, references);
+    const { input, borrowed, uses, notes } = borrow(place, source.input, references);
     const attempt = attempted(place, line, { input, span, borrowed });
     return withNotes(
       { ...attempt, uses, aggregate },
       notes.map((note) => inLine(line, span, note)),
     );
-  } catch (error) {
-    if (!(error instanceof Failure)) throw error;
-    const problem: Problem = { code: error.code, message: error.message, span: error.span ?? [0, 0], fixes: [] };
-    return { ...withProblem(plain, inLine(line, span, problem)), aggregate, uses: [] };
+  } catch (failure) {
+    if (!(failure instanceof Failure)) throw failure;
+    const error = inLine(line, span, problemOf(failure));
+    return { source, access: place.access.trial(), evaluations: [], result: { ok: false, error }, aggregate, uses: [] };
   }
 }
 
@@ -130,11 +136,15 @@ function withFirstWordDoubted({ run }: Place, attempt: Attempt): Attempt {
 
 function attemptAt(place: Place, line: string, [from, to]: Span): Attempt {
   const start = from === 0 ? 0 : to - line.slice(from, to).trimStart().length;
-  const plain = attempted(place, line, { input: line.slice(start, to), span: [start, to], borrowed: [] });
-  const references = referencesIn(place, plain.source.input);
-  return references.length === 0 || needsNoReferences(place, plain, references)
-    ? withFirstWordDoubted(place, plain)
-    : withReferences(place, line, plain, references);
+  const source: Source = { input: line.slice(start, to), span: [start, to], borrowed: [] };
+  const references = referencesIn(place, source.input);
+  if (references.length === 0) return withFirstWordDoubted(place, attempted(place, line, source));
+  const plain = /=|sum|av/i.test(source.input) ? attempted(place, line, source) : undefined;
+  if (plain && needsNoReferences(place, plain, references)) return plain;
+  const attempt = withReferences(place, line, source, references);
+  // With nothing to count, `f = sum` can only name the function.
+  const isAlias = plain?.result.ok && plain.result.defines && !isPhrased(plain) && !attempt.result.ok;
+  return isAlias && place.consult((run) => [countStatements(run, ...reachOf(run)) === 0] as const)[0] ? plain : attempt;
 }
 
 /** The stretches of one line that have been tried. */

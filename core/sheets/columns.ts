@@ -51,9 +51,17 @@ export function tableLength(run: Run): number {
   while (isRow(texts[entries.length + length])) length++;
   const headings = cellsOf(header).map(headingOf);
   const isNamed = headings.length > 0 && headings.every(Boolean);
-  if (isNamed && (headings.length > 1 || (length > 1 && headings[0]?.unit))) return length;
+  if (
+    isNamed &&
+    /\|\s*(#.*|\/\/.*)?$/.test(header.slice(-400)) &&
+    (headings.length > 1 || (length > 1 && headings[0]?.unit))
+  )
+    return length;
   const { result } = answered(run, new Access(run.scope), header);
-  const isAbsolute = result.ok && !(isNamed && result.reads.length === 0) && !isRule(texts[entries.length + 1] ?? "");
+  const isAbsolute =
+    result.ok &&
+    !(isNamed && result.reads.length === 0 && /^\s*\| /.test(header)) &&
+    !isRule(texts[entries.length + 1] ?? "");
   return length < 2 || isAbsolute ? 0 : length;
 }
 
@@ -87,9 +95,10 @@ class Table {
 
   #measure({ unit, unitSpan, words }: Heading): Measure {
     const { place } = this;
-    for (const word of unit.match(/[\p{L}_][\p{L}\d_]*/gu) ?? []) place.access.peek(word);
+    const units = new Access(this.#units, new Map());
     const input = /^\d/.test(unit) ? unit : `1 ${unit}`;
-    const { result, evaluation } = answered(place.run, new Access(this.#units), input);
+    const { result, evaluation } = answered(place.run, units, input);
+    for (const spelling of units.seen?.keys() ?? []) place.access.peek(spelling);
     const one = evaluation?.value;
     if (
       !result.ok ||
@@ -183,8 +192,9 @@ class Table {
 }
 
 function nameOf(place: Place, { words, span }: Heading, taken: readonly string[]): string {
-  const { session, request, names } = place.run;
-  const head = session.headOf(`${identifierOf(names.wordsOf(words) ?? words)} = 1`, request, place.access);
+  const { session, request } = place.run;
+  const [known] = place.consult(({ names }) => [names.wordsOf(words)] as const);
+  const head = session.headOf(`${identifierOf(known ?? words)} = 1`, request, place.access);
   if (head?.type !== "variable")
     throw new Failure("syntax", `“${words}” is a word of the language, and cannot name a column`, span);
   if (taken.includes(head.name)) throw new Failure("syntax", `Two columns are called “${words}”`, span);
@@ -213,10 +223,9 @@ export function tableEntry(place: Place, texts: readonly string[]): Entry {
   const all = texts.flatMap((text, index): Table["rows"] =>
     index === 0 || (index === 1 && isRule(text)) ? [] : [[index, cellsOf(text)]],
   );
-  const totals = all.filter(([, cells], at) => at > 0 && TOTAL_LABEL.test(cells.find(({ text }) => text)?.text ?? ""));
-  const rows = totals.length > 0 && totals.length < all.length / 2 ? all.filter((row) => !totals.includes(row)) : all;
+  const rows = all.filter(([, cells], at) => at === 0 || !TOTAL_LABEL.test(cells.find(({ text }) => text)?.text ?? ""));
   const table = new Table(place, rows);
-  if (rows !== all)
+  if (rows.length < all.length)
     table.notes.push({
       message: "A row that is labelled as a total or an average is no data, and is left out of the lists.",
     });

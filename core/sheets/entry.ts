@@ -3,6 +3,7 @@ import type { SheetLine, Span } from "../contract";
 import type { Access, Binding, Scope } from "../evaluate/scope";
 import type { Value } from "../evaluate/value";
 import type { LineRequest, Session } from "../session/session";
+import { CURRENCY_MARK } from "../units/dimension";
 import type { WordedNames } from "./worded-names";
 
 export const PROSE: SheetLine = { type: "comment", role: "prose" };
@@ -64,4 +65,8 @@ export function answerOf({ access }: Entry): Binding | undefined {
 
 export function hasError({ line }: Entry): boolean {
   return line.type === "statement" && !line.result.ok;
+}
+
+export function isMoney(value: Value): boolean {
+  return value.type === "quantity" && value.unit.dimension.key.includes(CURRENCY_MARK);
 }

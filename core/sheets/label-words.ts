@@ -51,7 +51,7 @@ function meaningOf({ run }: Place, word: string): "unit" | "number" | "substance
 }
 
 export function isNumberWord(place: Place, word: string): boolean {
-  return meaningOf(place, word) === "number";
+  return meaningOf(place, word) === "number" || /^(twen|thir|four|for|fif|six|seven|eigh|nine)(ty|teen)$/i.test(word);
 }
 
 export function isUnitWord(place: Place, word: string): boolean {

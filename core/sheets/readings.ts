@@ -3,7 +3,7 @@
  * for the same answer, are a bullet, a name of several words and labels looked for, or the line is taken as prose.
  */
 import type { Note, Span } from "../contract";
-import { amongWords } from "./among-words";
+import { amongWords, plainlyLabelled } from "./among-words";
 import {
   type Attempt,
   type Attempts,
@@ -15,6 +15,7 @@ import {
   withProblem,
 } from "./attempt";
 import type { Run } from "./entry";
+import { isInert, isMostlyStrange } from "./inert-words";
 import { afterColon } from "./labels";
 import { type Listing, type Marker, markerOf } from "./marks";
 import { hasNumber, isProse, isRemark, isSentence, slipIn } from "./prose";
@@ -35,9 +36,11 @@ function betterOrProse(whole: Attempt, other: Reading): Reading {
 
 function asStatement(line: Attempts, from: number): Reading {
   const { place, code } = line;
+  const own = code.slice(from);
+  const isWords = /^[\p{L}\p{M} ,.'’!?]{12,}$/u.test(own);
+  if (isWords && isMostlyStrange(place, own) && isProse(place, own)) return "prose";
   const whole = line.at(from);
   if (isPlainAndSound(whole)) return whole;
-  const own = code.slice(from);
   const slip = whole.result.ok ? undefined : slipIn(place, line.text, code, from);
   if (slip) return withProblem(whole, slip);
   if (whole.uses && !whole.result.ok && !/\p{L}{2} \p{L}+ \p{L}+ \p{L}{2}/u.test(own)) return whole;
@@ -62,12 +65,12 @@ function isEquation({ place, code }: Attempts, { result }: Attempt, words: strin
 /** `hotel tax = $10` defines a name, though it could be solved for the tax. */
 function asDefinition(line: Attempts, from: number): Reading {
   const { access } = line.place;
-  const whole = line.at(from);
   const [, indent = "", head = ""] = /^(\s*)([^=]{3,200}?):?=(?![=>])/.exec(line.text.slice(from)) ?? [];
   const words = head.trimEnd();
-  if (!isWordedName(words) || isPlainAndSound(whole)) return asStatement(line, from);
-  const unknown = whole.result.ok ? /^solve\(.* for (\S+)\)$/.exec(whole.result.reading)?.[1] : undefined;
-  if (whole.result.ok && !isWarned(whole) && ((unknown?.length ?? 0) < 3 || isEquation(line, whole, words)))
+  if (!isWordedName(words)) return asStatement(line, from);
+  const whole = isInert(line.place, words) ? undefined : line.at(from);
+  const unknown = whole?.result.ok ? /^solve\(.* for (\S+)\)$/.exec(whole.result.reading)?.[1] : undefined;
+  if (whole?.result.ok && !isWarned(whole) && ((unknown?.length ?? 0) < 3 || isEquation(line, whole, words)))
     return whole;
   const [known] = line.place.consult(({ names }) => [names.wordsOf(words)] as const);
   const reading = asStatement(line.respelled(from + indent.length, identifierOf(known ?? words)), from);
@@ -87,10 +90,11 @@ function isOnlyWords({ evaluations, access }: Attempt, text: string): boolean {
 
 function asLabelled(line: Attempts, from: number): Reading {
   const { code } = line;
+  const start = afterColon(line.place, code, from);
+  const plain = plainlyLabelled(line, from, start);
+  if (plain || start === undefined) return plain ?? asDefinition(line, from);
   const whole = line.at(from);
   if (isPlainAndSound(whole)) return whole;
-  const start = afterColon(line.place, code, from);
-  if (start === undefined) return asDefinition(line, from);
   const rest = code.slice(start);
   const isEmpty = /^\s*(\/\/|$)/.test(rest);
   const bare = isEmpty ? line.at(from, code.slice(0, start - 1).trimEnd().length) : undefined;
@@ -117,15 +121,15 @@ function asItem(line: Attempts, { mark, end }: Marker, listing: Listing): Readin
     ({ entries }) => [entries.at(-1)?.bullet, entries.at(-1)?.line.type !== "statement"] as const,
   );
   const isCertain = listing === "certain" || bulletAbove === mark;
-  const [whole, item] = [line.at(0), asLabelled(line, end)];
+  const item = asLabelled(line, end);
+  const isLabelled = item !== "prose" && item.result.ok && item.source.span[0] > end;
+  if (isLabelled && (isCertain || isFirst)) return { ...item, bullet: mark };
+  const whole = line.at(0);
   if (item === "prose") return isCertain ? item : betterOrProse(whole, item);
-  const isBare =
-    item.source.span[0] === end &&
-    item.source.span[1] === line.text.length &&
-    !item.worded &&
-    !(item.result.ok && item.result.defines);
+  const defines = /^[\p{L}_][\p{L}\d_ '’]*(\([^()]*\) *)?=(?![=>])/u.test(line.code.slice(end));
+  const isBare = item.source.span[0] === end && item.source.span[1] === line.text.length && !defines;
   const isMinus = /[-–]/.test(mark);
-  const keepsAnswer = item.source.span[0] === end && !item.worded && whole.result.ok && !whole.result.defines;
+  const keepsAnswer = item.source.span[0] === end && whole.result.ok && !defines;
   if ((isBare || keepsAnswer) && !isCertain && /[-–*+·]/.test(mark)) {
     const startsList = !!listing || (isFirst && !isMinus);
     if (!startsList) return whole;

@@ -4,7 +4,7 @@ import type { Request, Sheet } from "../contract";
 import { Access, Scope } from "../evaluate/scope";
 import { attempt, Failure } from "../numbers/failure";
 import type { Session } from "../session/session";
-import { answerSource } from "./attempt";
+import { answerSource, problemOf } from "./attempt";
 import { isRow } from "./cells";
 import { coloursOf } from "./colours";
 import { tableEntry, tableLength } from "./columns";
@@ -67,7 +67,7 @@ export function createSheet(session: Session, request: Request): Sheet {
   /** Goes over the last run again, and gives the lines from `from` with the names that stood above each. */
   function* replay(from: number, to: number): Generator<[Run, Entry, number]> {
     const run = newRun(last.texts, last.entries);
-    for (const [index, entry] of last.entries.slice(0, to).entries()) {
+    for (const [index, entry] of last.entries.slice(0, Math.max(0, to)).entries()) {
       for (const words of entry.worded ?? []) run.names.add(words);
       if (index >= from) yield [run, entry, index];
       entry.access?.commit(run.scope);
@@ -144,7 +144,7 @@ export function createSheet(session: Session, request: Request): Sheet {
         return { ...result, notes, reading: "total", reads: [], writes: [] };
       } catch (error) {
         if (!(error instanceof Failure)) throw error;
-        return { ok: false, error: { code: error.code, message: error.message, span: [0, 0], fixes: [] } };
+        return { ok: false, error: problemOf(error) };
       }
     },
     statements: () => statementsOf(last),

@@ -7,6 +7,7 @@ import { writeValue } from "../format/values";
 import { Failure } from "../numbers/failure";
 import { LIMITS } from "../numbers/limits";
 import { type Entry, hasError, type Run } from "./entry";
+import { codeOf } from "./marks";
 
 /** `undefined` unless the text gives the very value again. */
 function literalOf({ session, names }: Run, { value, isDoubted }: Binding): string | undefined {
@@ -31,9 +32,12 @@ function inputsOf(run: Run, { source, access }: Entry): (string | undefined)[] {
     });
   const literals = new Map(source.borrowed.map((binding) => [binding.name, literalOf(run, binding)]));
   if ([...literals.values()].includes(undefined)) return [undefined];
-  return [
-    source.input.replace(/[\p{L}\d_]+/gu, (word) => (literals.has(word) ? `(${literals.get(word)})` : word)).trim(),
-  ];
+  const code = codeOf(source.input);
+  const asLiteral = (word: string, at: number): string =>
+    literals.has(word) && code.startsWith(word, at) && code[at + word.length] !== ":"
+      ? `(${literals.get(word)})`
+      : word;
+  return [source.input.replace(/[\p{L}\d_]+/gu, asLiteral).trim()];
 }
 
 export function statementsOf(run: Run): ReturnType<Sheet["statements"]> {
@@ -52,5 +56,5 @@ export function statementsOf(run: Run): ReturnType<Sheet["statements"]> {
     else leftOut++;
     for (const { name } of access.writes) lacking[isWhole ? "delete" : "add"](name);
   }
-  return { inputs, failed: run.entries.filter(hasError).length, leftOut };
+  return { inputs, failed: run.entries.filter(hasError).length, leftOut, outdated: [...lacking] };
 }

@@ -5,8 +5,7 @@ import { Access, type Binding, Scope } from "../evaluate/scope";
 import { list, type Quantity, TYPE_NAMES, type Value } from "../evaluate/value";
 import { whole } from "../functions/declare";
 import { Failure } from "../numbers/failure";
-import { CURRENCY_MARK } from "../units/dimension";
-import { answerOf, type Entry, hasError, type Run } from "./entry";
+import { answerOf, type Entry, hasError, isMoney, type Run } from "./entry";
 
 export type Aggregate = "sum" | "mean" | "count";
 
@@ -50,14 +49,18 @@ function isCaption({ names }: Run, { source, operands }: Entry, value: Value): b
   return isName && operands?.length === 0 && /^[\p{L} ]+$/u.test(words);
 }
 
+/** Such a line fails for the reason that the total under it will. */
+function isBareAggregate({ aggregate, source }: Entry): boolean {
+  return !!aggregate && /^\p{L}+$/u.test(source?.input.trim() ?? "");
+}
+
 function itemsIn(run: Run, from: number, to: number): Item[] {
   return run.entries.slice(from, to).flatMap((entry, offset) => {
     const index = from + offset;
     const refusal = (reason: string): Failure => new Failure("domain", `Line ${index + 1} ${reason}`);
-    if (entry.aggregate) return [];
     if (entry.columns) throw refusal("is a table. For the total of a column, write sum(name)");
-    if (hasError(entry)) throw refusal("has an error, so the lines cannot be counted");
-    const value = answerOf(entry)?.value;
+    if (hasError(entry) && !isBareAggregate(entry)) throw refusal("has an error, so the lines cannot be counted");
+    const value = entry.aggregate ? undefined : answerOf(entry)?.value;
     if (!value || PASSED_OVER.has(value.type) || isCaption(run, entry, value)) return [];
     if (value.type !== "quantity")
       throw refusal(`is ${TYPE_NAMES[value.type]}, which cannot be counted. A blank line below it leaves it out`);
@@ -125,7 +128,7 @@ function mixtures(items: Item[]): Note[] {
   if (percentage && !items.every(isPercentage))
     throw new Failure("dimension-mismatch", `Line ${percentage.index + 1} is a percentage, and the others are not`);
   const plain = items.find(({ value }) => value.unit.terms.length === 0);
-  return plain && items.some(({ value }) => value.unit.dimension.key.includes(CURRENCY_MARK))
+  return plain && items.some(({ value }) => isMoney(value))
     ? [warning(`Line ${plain.index + 1} is a plain number, and is counted as money.`)]
     : [];
 }
@@ -166,7 +169,7 @@ export function totalled(run: Run, aggregate: Aggregate, from: number, to: numbe
   return { result, binding: binding as Binding, counted: items.map(({ index }) => index), notes };
 }
 
-/** How many of these lines have an answer or an error that a total would heed. */
+/** How many of these lines a total would heed. */
 export function countStatements({ entries }: Run, from: number, to: number): number {
-  return entries.slice(from, to).filter((entry) => !entry.aggregate && answerOf(entry)).length;
+  return entries.slice(from, to).filter((entry) => !entry.aggregate && (hasError(entry) || answerOf(entry))).length;
 }

@@ -33,7 +33,7 @@ export function isWordedName(text: string): boolean {
 
 /** The case of a word does not count, but that of a symbol does: `T max` is not `t max`. */
 function keyOf(words: string): string {
-  return identifierOf(words).replace(/[a-zà-þ]{3,}/gi, (word) => word.toLowerCase());
+  return identifierOf(words).replace(/\p{L}{2,}/gu, (word) => word.toLowerCase());
 }
 
 export class WordedNames {

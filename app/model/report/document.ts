@@ -66,4 +66,4 @@ export function documentOf(
 
 export const verdictOf = (passes: boolean) => (passes ? "✓ Passes" : "✗ Fails");
 
-export const headingOf = ({ name, unit }: { name: string; unit: string }) => (unit ? `${name} (${unit})` : name);
+export const columnTitle = ({ name, unit }: { name: string; unit: string }) => (unit ? `${name} (${unit})` : name);

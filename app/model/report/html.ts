@@ -1,7 +1,7 @@
 /** A report as elements, for the page and for a file that needs nothing else. `report.css` has their look. */
 import type { Calculation, ReportBlock, Table } from "../../../core/index";
 import { isWarning } from "../notes";
-import { assumptionsOf, headingOf, type ReportDocument, verdictOf } from "./document";
+import { assumptionsOf, columnTitle, type ReportDocument, verdictOf } from "./document";
 import { type Element, element, type Markup, toHtml } from "./markup";
 import { toMathml } from "./mathml";
 
@@ -17,7 +17,7 @@ function tableOf({ columns }: Table): Element {
   const head = element(
     "tr",
     {},
-    columns.map((column) => cell("th", column.isNumeric, headingOf(column))),
+    columns.map((column) => cell("th", column.isNumeric, columnTitle(column))),
   );
   const rows = (columns[0]?.texts ?? []).map((_, row) =>
     element(

@@ -8,6 +8,7 @@ import { aligned } from "../../evaluate/sums";
 import type { Quantity, Value } from "../../evaluate/value";
 import type { Formatter } from "../../format/pieces";
 import { writePlot } from "../../format/plot";
+import { writeNode } from "../../format/reading";
 import { writeColumns } from "../../format/table";
 import { attempt } from "../../numbers/failure";
 import type { Node } from "../../syntax/tree";
@@ -17,7 +18,7 @@ import { extraDigits } from "./precision";
 import type { Terms } from "./terms";
 import { isComparison, type Setting, SIGNS, Typesetter } from "./typeset";
 
-/** A longer statement is shown by its result alone, and its text. */
+/** A longer statement is shown by its result alone. */
 const LONGEST = 600;
 /** With this, an exact value such as 20.175 is put in whole. */
 const SPARE_DIGITS = 1;
@@ -120,7 +121,8 @@ function resultOf(formatter: Formatter, value: Value, digits: number): Formula {
   return ofValue(formatter, rounded(formatter, value, { digits }));
 }
 
-export function calculationOf(style: Style, evaluation: Evaluation): Omit<Calculation, "latex"> {
+/** @param isBrief It evaluates nothing again, and shows the statement as it was read. */
+export function calculationOf(style: Style, evaluation: Evaluation, isBrief: boolean): Omit<Calculation, "latex"> {
   const { formatter, digits, inputs } = style;
   const { statement, value, context } = evaluation;
   if (value.type === "plot") return { stages: [], plot: writePlot(formatter, value) };
@@ -131,10 +133,13 @@ export function calculationOf(style: Style, evaluation: Evaluation): Omit<Calcul
   const head = headOf(style, evaluation);
   const verdict = verdictOf(value);
   const passes = verdict === undefined ? undefined : { passes: verdict };
-  const { input } = context.environment;
   if (!statement.body)
     return { stages: [word(`${statement.type === "unit" ? statement.name : ""} is a unit of its own`)] };
-  if (input.length > LONGEST) return { stages: distinct([head, resultOf(formatter, value, digits)]), ...passes };
+  const isLong = statement.body.span[1] - statement.body.span[0] > LONGEST;
+  if (isLong || isBrief) {
+    const read = isLong ? undefined : word(writeNode(statement.body, formatter.lexicon.conventions));
+    return { stages: distinct([head, read, resultOf(formatter, value, digits)]), ...passes };
+  }
 
   const body = withoutTargets(statement.body);
   const parameters = statement.type === "function" ? statement.parameters.map(({ name }) => name) : [];

@@ -9,17 +9,13 @@ import { scaledReal } from "../../numbers/powers";
 import { isReal, type Real } from "../../numbers/real";
 import { toDigits } from "../../numbers/rounding";
 import type { Node } from "../../syntax/tree";
-import { CURRENCY_MARK } from "../../units/dimension";
+import { isMoney } from "../entry";
 import { ofParts, row, sign, word } from "./formula";
 
 /** A whole part up to this long is written out. */
 const MOST_WHOLE_DIGITS = 6;
 const CENTS = 2;
 const MOST_ITEMS = 24;
-
-export function isMoney(value: Value): boolean {
-  return value.type === "quantity" && value.unit.dimension.key.includes(CURRENCY_MARK);
-}
 
 /** Uncertain values, and those that were asked for in some form, have digits of their own. */
 function isRoundable(value: Value): value is Quantity & { magnitude: Real } {

@@ -6,7 +6,7 @@ import { attempt } from "../../numbers/failure";
 import { toDouble } from "../../numbers/rounding";
 import { centerOf } from "../../numbers/tower";
 import type { Node } from "../../syntax/tree";
-import { isMoney } from "./figures";
+import { isMoney } from "../entry";
 
 const MOST_EXTRA = 12;
 

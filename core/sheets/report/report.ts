@@ -10,7 +10,7 @@ import { inOwnWords, restored } from "../line";
 import { codeOf, markerOf } from "../marks";
 import { AGGREGATES } from "../references";
 import { calculationOf, type Style } from "./calculation";
-import { ofName, ofParts, word } from "./formula";
+import { ofName, word } from "./formula";
 import { latexOf } from "./latex";
 
 const DEFAULT_DIGITS = 4;
@@ -62,17 +62,21 @@ function calculationsOf(
     return words === name && !source.borrowed.some((binding) => binding.name === name) ? ofName(name) : word(words);
   };
   const { result, evaluations } = answerSource(run, new Access(run.scope), source);
-  try {
-    work.restart();
-    const calculations = evaluations.map((evaluation) =>
-      work.quietly(() => calculationOf({ ...style, nameOf }, evaluation)),
-    );
-    if (result.ok) for (const { plot, table } of calculations) inOwnWords(run, { ...result, plot, table });
-    return calculations;
-  } catch (error) {
-    if (!(error instanceof Failure)) throw error;
-    return [{ stages: [word(restored(run, source.input)), ...(result.ok ? [ofParts(result.parts)] : [])] }];
-  }
+  const calculations = evaluations.map((evaluation) => {
+    const within = (isBrief: boolean) => {
+      work.restart();
+      return work.quietly(() => calculationOf({ ...style, nameOf }, evaluation, isBrief));
+    };
+    try {
+      return within(false);
+    } catch (error) {
+      // Putting values in takes more work than the line itself did.
+      if (error instanceof Failure) return within(true);
+      throw error;
+    }
+  });
+  if (result.ok) for (const { plot, table } of calculations) inOwnWords(run, { ...result, plot, table });
+  return calculations;
 }
 
 function wordsAround(run: Run, text: string, { span: [from, to], input }: Source, bullet: string | undefined) {
@@ -87,7 +91,7 @@ function wordsAround(run: Run, text: string, { span: [from, to], input }: Source
   return {
     label: text
       .slice(marker?.end ?? 0, from)
-      .replace(/[\s:：–—-]+$/, "")
+      .replace(/(?<![\s:：–—-])[\s:：–—-]+$/, "")
       .trim(),
     comment: after
       .map((words) => words.trim())

@@ -9,7 +9,8 @@ import { writeValue } from "../../format/values";
 import { attempt } from "../../numbers/failure";
 import { isReal } from "../../numbers/real";
 import type { BinaryNode, ConversionNode, NameNode, Node } from "../../syntax/tree";
-import { isMoney, ofNumeral, ofValue } from "./figures";
+import { isMoney } from "../entry";
+import { ofNumeral, ofValue } from "./figures";
 import { brackets, joined, row, SPACE, scripted, sign, word } from "./formula";
 import { Terms } from "./terms";
 

@@ -118,3 +118,7 @@ test("the values put in give the result again, by JavaScript's arithmetic", () =
     200,
   );
 });
+
+test("a check keeps its verdict where putting its values in would pass the work limit", () => {
+  expect(lastOf("x = 1/3\nsum(map(j => sin(j * x), range(1, 20000))) > 500").passes).toBe(false);
+});

@@ -59,6 +59,8 @@ test("after any edits, a sheet gives what a new sheet gives", () => {
       "| p | big q (m) |",
       "| 1 | 2 |",
       "big q",
+      "Big q = 5",
+      "| r (rd) | s |",
       "Some words",
       "## Part",
     ],
@@ -136,6 +138,7 @@ test("a calculator gets a sheet's lines without labels, and none that would mean
     inputs: ["$2", "car_hire = $3", "all = ($5.00)", "1/3"],
     failed: 1,
     leftOut: 4,
+    outdated: ["t", "u", "v", "third", "ans"],
   });
 });
 

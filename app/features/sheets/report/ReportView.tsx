@@ -121,9 +121,9 @@ export function ReportView({ sheet, results, isToPrint, onPrinted }: Props) {
         <Failure message={failure} />
       </section>
       {isPrinting &&
-        documentAt &&
+        ready &&
         createPortal(
-          <Paper className="printed-sheet hidden print:block" markup={reportMarkup(documentAt(plotWidth))} />,
+          <Paper className="printed-sheet hidden print:block" markup={reportMarkup(ready(plotWidth))} />,
           document.body,
         )}
     </>

@@ -23,7 +23,7 @@ export interface Name {
 }
 
 /** To a sheet `Run 1` is `run_1`, but `T` is not `t`. */
-const keyOf = (name: string) => name.replace(/[ '’-]/g, "_").replace(/\p{L}{3,}/gu, (word) => word.toLowerCase());
+const keyOf = (name: string) => name.replace(/[ '’-]/g, "_").replace(/\p{L}{2,}/gu, (word) => word.toLowerCase());
 
 /** Gives a function that names one column after another, each differently. */
 export function namer(calculator: Calculator): (label: string, letter: string) => Name {
