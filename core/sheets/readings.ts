@@ -53,13 +53,14 @@ function asStatement(line: Attempts, from: number): Reading {
   return isGuess && isProse(place, own) ? "prose" : reading;
 }
 
-/** `speed time = 120 km` has a unit on its right and in its answer, no money, and no line below that uses it as a name. */
+/** `speed time = 120 km` is names and one unknown, with units but no money, and no line below uses it as a name. */
 function isEquation({ place, code }: Attempts, { result }: Attempt, words: string): boolean {
   const isPhysical = result.ok && !!result.kind && !!result.unit && !/\p{Sc}|\b[A-Z]{3}\b|=[^\p{L}]*$/u.test(code);
   const isUsedBelow = ({ texts, entries }: Run): [boolean] => [
     texts.slice(entries.length + 1).some((text) => text.includes(words)),
   ];
-  return isPhysical && !/ \d/.test(words) && !place.consult(isUsedBelow)[0];
+  const isProduct = words.split(" ").filter((word) => !place.access.peek(word)).length === 1;
+  return isPhysical && isProduct && !/ \d/.test(words) && !place.consult(isUsedBelow)[0];
 }
 
 /** `hotel tax = $10` defines a name, though it could be solved for the tax. */

@@ -59,7 +59,8 @@ test("the user's text stays text", () => {
 });
 
 test.each(examples)("the starting sheet $name has no error, warning or failed check", ({ text }) => {
-  const { findings, blocks } = documentFor(text);
+  const { findings, blocks, footnotes } = documentFor(text);
   expect(findings.filter(({ isBad }) => isBad)).toEqual([]);
+  expect([...footnotes.keys()].filter((note) => !/density|scatter/.test(note))).toEqual([]);
   expect(blocks.filter(({ type }) => type === "calculations").length).toBeGreaterThan(7);
 });

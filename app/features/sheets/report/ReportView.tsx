@@ -87,11 +87,11 @@ export function ReportView({ sheet, results, isToPrint, onPrinted }: Props) {
   const digits = sheet.reportDigits ?? report?.digits ?? 4;
   return (
     <>
-      <div className="flex flex-none flex-wrap items-center border-line border-b pr-2 pb-1 pl-(--sheet-inset)">
+      <div className="flex flex-none flex-wrap items-center border-line sm:gap-x-1 border-b pr-2 pb-1 pl-(--sheet-inset)">
         <label className="flex grow items-center gap-2 text-muted text-sm">
           Digits
           <select
-            className="control w-fit text-ink"
+            className="h-10 rounded-lg border border-edge bg-surface text-base text-ink"
             value={digits}
             onChange={({ target }) =>
               editOpenSheet(tab, { reportDigits: digitChoices.find((choice) => choice === Number(target.value)) })
@@ -103,7 +103,7 @@ export function ReportView({ sheet, results, isToPrint, onPrinted }: Props) {
           </select>
         </label>
         {actions.map(({ label, Icon, run }) => (
-          <button key={label} type="button" className="button" disabled={!ready} onClick={run}>
+          <button key={label} type="button" className="button px-1.5" disabled={!ready} onClick={run}>
             <Icon className="max-sm:hidden" /> {label}
           </button>
         ))}
