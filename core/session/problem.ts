@@ -19,7 +19,7 @@ export function toProblem(error: unknown, input: string, check: Check): Problem 
   const problem: Problem = {
     code,
     message,
-    span: [Math.min(from, to), to],
+    span: [Math.min(from, to, input.length), Math.min(to, input.length)],
     fixes: workingFixes(input, repairs, check),
   };
   return incomplete ? { ...problem, incomplete } : problem;

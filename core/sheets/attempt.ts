@@ -3,6 +3,7 @@ import type { Detail, Note, Problem, Result, Span } from "../contract";
 import type { Evaluation } from "../evaluate/context";
 import { Access, Scope } from "../evaluate/scope";
 import { Failure } from "../numbers/failure";
+import { LEFT_OUT } from "../phrases/asides";
 import { inLine } from "../session/statements";
 import type { Entry, Place, Run, Source } from "./entry";
 import { NOUNS } from "./label-words";
@@ -22,6 +23,11 @@ export interface Attempt extends Pick<Entry, "aggregate" | "worded" | "bullet"> 
 
 export function isWarned({ result }: Attempt): boolean {
   return result.ok && result.notes.some(({ level }) => level);
+}
+
+/** The note of a phrase that passed over some words. */
+export function leftOutIn({ result }: Attempt): Note | undefined {
+  return result.ok ? result.notes.find(({ message }) => message.startsWith(LEFT_OUT)) : undefined;
 }
 
 export function isPhrased({ evaluations }: Attempt): boolean {
@@ -106,7 +112,8 @@ function needsNoReferences(place: Place, plain: Attempt, references: Reference[]
 function withReferences(place: Place, line: string, source: Source, references: Reference[]): Attempt {
   const { span } = source;
   const aggregates = references.flatMap(({ word }) => AGGREGATES.get(word) ?? []);
-  const aggregate = aggregates.includes("sum") ? "total" : aggregates[0] && "other";
+  const closing = references.some(({ word }) => word === "subtotal") ? "subtotal" : "total";
+  const aggregate = aggregates.includes("sum") ? closing : aggregates[0] && "other";
   try {
     const { input, borrowed, uses, notes } = borrow(place, source.input, references);
     const attempt = attempted(place, line, { input, span, borrowed });
@@ -144,7 +151,9 @@ function attemptAt(place: Place, line: string, [from, to]: Span): Attempt {
   const attempt = withReferences(place, line, source, references);
   // With nothing to count, `f = sum` can only name the function.
   const isAlias = plain?.result.ok && plain.result.defines && !isPhrased(plain) && !attempt.result.ok;
-  return isAlias && place.consult((run) => [countStatements(run, ...reachOf(run)) === 0] as const)[0] ? plain : attempt;
+  return isAlias && place.consult((run) => [countStatements(run, ...reachOf(run, false)) === 0] as const)[0]
+    ? plain
+    : attempt;
 }
 
 /** The stretches of one line that have been tried. */

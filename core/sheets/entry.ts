@@ -28,8 +28,8 @@ export interface Entry {
   bullet?: string;
   /** It is prose with a number, which a total may have been meant to count. */
   hasAmount?: boolean;
-  /** It has a `total`, or else an `average` or a `count`. */
-  aggregate?: "total" | "other";
+  /** It has a `total` or a `subtotal`, or else an `average` or a `count`. */
+  aggregate?: "total" | "subtotal" | "other";
   /** The values of the names that it read, and of those that it only adds up, converts or repeats. */
   operands?: readonly Value[];
   summands?: readonly Value[];

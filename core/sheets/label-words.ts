@@ -10,7 +10,7 @@ const CHANGING = setOf(`
   double doubled twice triple tripled thrice quadruple quarter quarters third thirds fifth tenth split splits shared divided divide
   multiplied multiply times x subtract deduct off percent percentage squared cubed root inverse reciprocal factorial sine cosine
   tangent logarithm mod modulo between than ago since until till dozen prev ans sphere circle how what which
-  nicht kein keine ohne je halb halbe hälfte doppelt geteilt mal zweimal dreimal drittel viertel abzüglich zuzüglich
+  nicht kein keine ohne je halb halbe hälfte doppelt geteilt mal zweimal dreimal drittel viertel abzüglich zuzüglich halbiert verdoppelt wurzel racine raíz radice
   tiers tercio cuarto terzo terço pas sans chacun chacune chaque moitié demi moins fois
   sin cada mitad medio menos doble veces senza ogni metà meno não sem metade niet zonder elk helft`);
 
@@ -78,7 +78,7 @@ export function isCurrency({ run }: Place, word: string): boolean {
 
 /** In any letter case, since `Tan 45` is a tangent. */
 export function isFunctionWord({ run }: Place, word: string): boolean {
-  return run.session.late().builtins.has(word.toLowerCase());
+  return /^(square|cube)$/i.test(word) || run.session.late().builtins.has(word.toLowerCase());
 }
 
 function isFunction({ run }: Place, word: string): boolean {

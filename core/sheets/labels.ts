@@ -19,7 +19,7 @@ import {
 /** A longer run of words is no label. */
 const MOST_WORDS = 30;
 
-const COLON = /(?<!\d):|:(?![\d])|：/g;
+const COLON = /(?<!\d):(?!\/\/\w)|:(?![\d/])|：/g;
 const FUNCTION_HEAD = /^\s*[\p{L}_][\p{L}\d_]*[([]/u;
 
 /** A colon with a space before it divides an amount or a name, as in `120 € : 4`. French puts one after any label. */

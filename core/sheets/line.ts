@@ -34,6 +34,11 @@ export function inOwnWords(run: Run, result: Result): Result {
   if (table) table.data = table.data.replace(/.*/, said);
   for (const share of budget ?? []) share.label = said(share.label);
   result.reading = said(result.reading);
+  // After “to”, a reference is a unit.
+  if (result.unit?.includes("ǂ")) {
+    for (const part of result.parts) part.text = said(part.text);
+    Object.assign(result, { text: said(result.text), plain: said(result.plain), unit: said(result.unit) });
+  }
   return result;
 }
 
@@ -57,7 +62,11 @@ function summandsOf({ statement, context }: Evaluation): Value[] {
 export function entryOf(place: Place, text: string, spelled: string, listing: Listing): Entry {
   const { run, access } = place;
   const { session, request } = run;
-  const attempts = new Attempts(place, text, spelled.replace(/^([^="]*):=/, "$1 ="));
+  const attempts = new Attempts(
+    place,
+    text,
+    spelled.replace(/^([^="]*):=/, "$1 =").replace(/^( *(?:sub)?total *)=( *)$/i, "$1:$2"),
+  );
   const read = readingOf(attempts, listing);
   if (read === "prose") return { line: PROSE, hasAmount: hasAmount(place, attempts.code.slice(markerOf(text)?.end)) };
   const reading = withWordDoubts(attempts, read);

@@ -13,8 +13,8 @@ export function markedLine(text: string, index: number): SheetLine | undefined {
   return start.startsWith("##") || (index === 0 && start.startsWith("# ")) ? HEADING : COMMENT;
 }
 
-/** The `#` of `Invoice #12` starts no comment here, so that the rest of its line is not lost unseen. */
-const STRING_OR_COMMENT = /(?<![\d\\])"(?:[^"\\]|\\.)*"|#(?!\d)|\/\/(?= *(?:\p{L}|$))/gu;
+/** The `#` of `Invoice #12` and the `//` of an address start no comment here, so that the rest of its line is not lost unseen. */
+const STRING_OR_COMMENT = /(?<![\d\\])"(?:[^"\\]|\\.)*"|#(?!\d)|(?<!\w:)\/\/(?= *(?:\p{L}|$))/gu;
 
 /** The line up to its comment, with quotes in the place of what its strings hold. */
 export function codeOf(text: string): string {

@@ -12,7 +12,7 @@ const WORD = /[\p{L}_][\p{L}\p{M}\d_]*/gu;
 const OPERATOR = /[=^×÷±√≤≥∞π]|\s[*+<>](\s|$)|\w\*\w|^\s*[+*/] |(^|\s)[\p{L}_][\p{L}\d_]+[([](?!s\))|"$(?<!\s"+.*)/u;
 const NUMBER = /(?<![\p{L}\d_])[\p{Nd}¼-¾⅐-⅞]|\d ?\p{Sc}/u;
 const ORDINAL_HEAD =
-  /(?:^\s*| (?=week))(day|week|month|year|step|part|chapter|section|phase|stage|option|case|trial|figure|table|question|exercise) \d{1,4}(\.\d{1,2})*[a-z]?(?=$|[,.)]| [-–—(]? ?\p{L})/iu;
+  /(?:^\s*| (?=week))(day|week|month|year|step|part|chapter|section|phase|stage|option|case|trial|figure|table|question|exercise) \d{1,4}(\.\d{1,2})*[a-z]?(?=$|[,.)]| [-–—(] ?\p{L})/iu;
 const FEWEST_IN_SENTENCE = 5;
 const MOST_IN_CALCULATION = 7;
 
@@ -20,6 +20,10 @@ const MOST_IN_CALCULATION = 7;
 function withoutNames({ run }: Place, code: string): string {
   return code
     .replace(/\bhttps?:\/\/\S+/g, "link")
+    .replace(/ \(\p{L}+ [\p{L}\d ]{1,40}\)$/u, "")
+    .replace(/^(\p{Lu}\p{Ll}+) \d{1,3}(?= \p{Lu}\p{Ll}{3})/u, (whole, word: string) =>
+      ORDINAL_HEAD.test(whole) ? word : whole,
+    )
     .replace(ORDINAL_HEAD, " $1")
     .replace(/(?<!\p{L})(\p{L}+) (?:19|20)\d\d(?=$|[,.)])/gu, (whole, word: string) =>
       word === "in" || monthNumber(word, run.names.lexicon.conventions) ? word : whole,
@@ -55,7 +59,7 @@ export function isRemark(place: Place, code: string, { code: fault, fixes }: Pro
 /** Also one in words that ends a short line: `Lunch fifty bucks`. */
 export function hasAmount(place: Place, code: string): boolean {
   const words = code.split(" ");
-  return hasNumber(place, code) || (words.length < 5 && words.slice(1, -1).some((word) => isNumberWord(place, word)));
+  return hasNumber(place, code) || (words.length < 5 && words.slice(1).some((word) => isNumberWord(place, word)));
 }
 
 /** A word of the sheet's that this one is a slip for. */
@@ -93,6 +97,7 @@ function isAboutNames(place: Place, code: string): boolean {
   const isOperation = words.length === 3 && /^(to|in|into|as|plus|minus|times|per|x)$/.test(words[1] ?? "");
   const hasSign = words.length < 4 && /\s[-−/]\s|^\s*\S+\/\S+$/.test(code);
   if (words.length === 2 && /^(to|in|as|per)$/.test(words[0] ?? "") && foreign.length === 0) return true;
+  if (/^ *\p{Ll}\w* [-−/] \p{Ll}\w*$/u.test(code)) return true;
   if (words.length === 3 && /^(x|times)$/.test(words[1] ?? "")) return true;
   if (words.some(isOwn)) return foreign.length < words.filter(isOwn).length || isOperation || hasSign;
   return isOperation && foreign.length === 0;

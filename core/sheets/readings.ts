@@ -11,11 +11,13 @@ import {
   isPhrased,
   isPlainAndSound,
   isWarned,
+  leftOutIn,
   withNotes,
   withProblem,
 } from "./attempt";
 import type { Run } from "./entry";
 import { isInert, isMostlyStrange } from "./inert-words";
+import { NOUNS } from "./label-words";
 import { afterColon } from "./labels";
 import { type Listing, type Marker, markerOf } from "./marks";
 import { hasNumber, isProse, isRemark, isSentence, slipIn } from "./prose";
@@ -44,7 +46,10 @@ function asStatement(line: Attempts, from: number): Reading {
   const slip = whole.result.ok ? undefined : slipIn(place, line.text, code, from);
   if (slip) return withProblem(whole, slip);
   if (whole.uses && !whole.result.ok && !/\p{L}{2} \p{L}+ \p{L}+ \p{L}{2}/u.test(own)) return whole;
-  if (!hasNumber(place, own) && !own.includes("(")) return isNonsense(whole) && isProse(place, own) ? "prose" : whole;
+  if (!hasNumber(place, own) && !own.includes("(")) {
+    const isTitle = isWarned(whole) && /^\s*\p{L}+ \d/u.test(own);
+    return (isTitle || isNonsense(whole)) && isProse(place, own) ? "prose" : whole;
+  }
   const reading = amongWords(line, from);
   if (!reading.result.ok && isRemark(place, own, reading.result.error)) return "prose";
   // The phrases would make something of most sentences.
@@ -71,7 +76,9 @@ function asDefinition(line: Attempts, from: number): Reading {
   if (!isWordedName(words)) return asStatement(line, from);
   const whole = isInert(line.place, words) ? undefined : line.at(from);
   const unknown = whole?.result.ok ? /^solve\(.* for (\S+)\)$/.exec(whole.result.reading)?.[1] : undefined;
-  if (whole?.result.ok && !isWarned(whole) && ((unknown?.length ?? 0) < 3 || isEquation(line, whole, words)))
+  // `max speed = 80 km/h` is no question about the greatest speed.
+  const isCall = NOUNS.has(words.split(" ")[0] ?? "");
+  if (whole?.result.ok && !isWarned(whole) && !isCall && ((unknown?.length ?? 0) < 3 || isEquation(line, whole, words)))
     return whole;
   const [known] = line.place.consult(({ names }) => [names.wordsOf(words)] as const);
   const reading = asStatement(line.respelled(from + indent.length, identifierOf(known ?? words)), from);
@@ -101,7 +108,8 @@ function asLabelled(line: Attempts, from: number): Reading {
   const bare = isEmpty ? line.at(from, code.slice(0, start - 1).trimEnd().length) : undefined;
   if (bare?.aggregate) return bare;
   const reading = isEmpty ? "prose" : asDefinition(line, start);
-  if (reading !== "prose" && !isOnlyWords(reading, rest)) return better(whole, reading);
+  if (reading !== "prose" && !isOnlyWords(reading, rest))
+    return leftOutIn(whole) && reading.result.ok ? reading : better(whole, reading);
   // An amount before the colon would be lost.
   return /\p{Sc} ?\d|\d ?\p{Sc}/u.test(code) ? whole : betterOrProse(whole, "prose");
 }

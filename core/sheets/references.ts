@@ -2,7 +2,7 @@
 import type { Note, Span } from "../contract";
 import type { Binding } from "../evaluate/scope";
 import { Failure } from "../numbers/failure";
-import { answerOf, hasError, type Place, PROSE, type Run } from "./entry";
+import { answerOf, type Entry, hasError, type Place, PROSE, type Run } from "./entry";
 import { codeOf } from "./marks";
 import { type Aggregate, reachOf, totalled } from "./totals";
 
@@ -69,6 +69,17 @@ function answerAt(place: Place, typed: string): [index: number, binding: Binding
   throw new Failure("unknown-name", entry ? lacking : missing);
 }
 
+/** `Grand total` is prose, so `prev` under it takes the last item. */
+function passedTotal({ consult }: Place, taken: number, span: Span): Note[] {
+  const [passed] = consult(({ texts, entries }) => {
+    const isLikeTotal = (entry: Entry, offset: number): boolean =>
+      entry.line === PROSE && /\b(totals?|sum|summe|average)\b/i.test(texts[taken + offset] ?? "");
+    return [entries.slice(taken).findIndex(isLikeTotal)] as const;
+  });
+  const message = `Line ${taken + passed + 1} is prose, so this is the answer of line ${taken + 1}.`;
+  return passed < 0 ? [] : [{ message, level: "warning", span }];
+}
+
 /** Throws a `Failure` with the span of the reference that has no value. */
 export function borrow(place: Place, typed: string, references: Reference[]): Borrowing {
   const borrowing: Borrowing = { input: typed, borrowed: [], uses: [], notes: [] };
@@ -78,11 +89,11 @@ export function borrow(place: Place, typed: string, references: Reference[]): Bo
     const aggregate = AGGREGATES.get(word);
     try {
       if (aggregate) {
-        const [from, to] = reachOf(place.run);
+        const [from, to] = reachOf(place.run, word === "subtotal");
         place.consult((run) => [
           run.entries.length,
           ...run.entries
-            .slice(Math.max(0, reachOf(run)[0] - 1))
+            .slice(Math.max(0, reachOf(run, false)[0] - 1))
             .map((entry) => (entry.line === PROSE ? entry : entry.line)),
         ]);
         const { binding, counted, notes } = totalled(place.run, aggregate, from, to);
@@ -93,6 +104,7 @@ export function borrow(place: Place, typed: string, references: Reference[]): Bo
         const [index, binding] = answerAt(place, typed.slice(...span));
         borrowing.borrowed.push({ ...binding, name });
         borrowing.uses.push(index);
+        if (word === "prev") borrowing.notes.push(...passedTotal(place, index, span));
       }
     } catch (error) {
       if (error instanceof Failure) error.span = span;

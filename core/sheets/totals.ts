@@ -6,6 +6,7 @@ import { list, type Quantity, TYPE_NAMES, type Value } from "../evaluate/value";
 import { whole } from "../functions/declare";
 import { Failure } from "../numbers/failure";
 import { answerOf, type Entry, hasError, isMoney, type Run } from "./entry";
+import { codeOf } from "./marks";
 
 export type Aggregate = "sum" | "mean" | "count";
 
@@ -23,19 +24,23 @@ interface Item {
   value: Quantity;
 }
 
+/** Words and a year, or the number of a document. */
+const TITLE = /\p{L} 20[1-3]\d$|\b(quote|invoice|order|receipt|job|project|lab|test|session|trip|version) [\d/]+$/iu;
+
 /** These answers are no amounts, and nobody expects them in a total. */
 const PASSED_OVER = new Set<Value["type"]>(["boolean", "plot", "closure", "builtin"]);
 
 /**
  * The indexes from which and up to which an aggregate on the line at hand reaches. Directly under a total it covers what
- * that did.
+ * that did. A subtotal ends only the reach of the next subtotal.
  */
-export function reachOf({ entries }: Run): [from: number, to: number] {
+export function reachOf({ entries }: Run, isSubtotal: boolean): [from: number, to: number] {
   let isEmpty = true;
   let from = entries.length;
   for (; from > 0; from--) {
     const { line, aggregate } = entries[from - 1] as Entry;
-    if (line.type === "blank" || line.type === "heading" || (aggregate === "total" && !isEmpty)) break;
+    const isEnd = aggregate === "total" || (isSubtotal && aggregate === "subtotal");
+    if (line.type === "blank" || line.type === "heading" || (isEnd && !isEmpty)) break;
     isEmpty &&= line.type !== "statement" || !!aggregate;
   }
   return [from, entries.length];
@@ -106,7 +111,9 @@ function omissions({ entries, texts }: Run, from: number, to: number, items: Ite
   );
   return [
     ...notes.slice(0, 2),
-    isUsed || /grand|overall/i.test(texts[entries.length] ?? "") ? warning(message) : { message },
+    isUsed || /grand|overall/i.test(texts[entries.length] ?? "") || /sub-? ?total/i.test(texts[from - 1] ?? "")
+      ? warning(message)
+      : { message },
   ];
 }
 
@@ -115,9 +122,12 @@ function strangers({ texts }: Run, items: Item[]): Note[] {
   const labelOf = ({ index, entry }: Item): string => texts[index]?.slice(0, entry.source?.span[0]) ?? "";
   const total = items.slice(1).find((item) => /^\W*(grand |sub-?)?(total|sum)\W*$/i.test(labelOf(item)));
   if (total) return [warning(`Line ${total.index + 1} is labelled as a total, and is counted too.`)];
+  const marks = new Set(items.map(({ entry }) => entry.bullet));
+  if (marks.has("-") && marks.has("+"))
+    return [warning("“+” and “-” were read as bullets, so all these lines are added.")];
   const [first] = items;
-  return first && /\p{L} $/u.test(labelOf(first)) && /^20[1-3]\d$/.test(first.entry.source?.input ?? "")
-    ? [warning(`Line ${first.index + 1} is counted, though it may be a title with a year.`)]
+  return first && TITLE.test(codeOf(texts[first.index] ?? "").slice(-200))
+    ? [warning(`Line ${first.index + 1} is counted, though it may be a title.`)]
     : [];
 }
 

@@ -1,7 +1,6 @@
 /** Readings that a calculator may take at their word, but that in a notepad are as likely meant otherwise. */
 import type { Note, Span } from "../contract";
-import { LEFT_OUT } from "../phrases/asides";
-import { type Attempt, type Attempts, isWarned, withNotes } from "./attempt";
+import { type Attempt, type Attempts, isWarned, leftOutIn, withNotes } from "./attempt";
 import { codeOf } from "./marks";
 
 type Doubt = (line: Attempts, attempt: Attempt, code: string) => Note | undefined;
@@ -49,10 +48,20 @@ const idleEach: Doubt = (_, attempt, code) => {
     : undefined;
 };
 
-/** `Invoice 2024-117` */
+/** `Day 1 412 miles`, unless the locale groups digits so. */
+const numberOfLabel: Doubt = (line, attempt, code) => {
+  const [from] = attempt.source.span;
+  const found = /\p{L} +$/u.test(line.text.slice(Math.max(0, from - 9), from)) && /^\d{1,3}(?= \d{3}(?!\d))/.exec(code);
+  if (!found || /\s/.test(line.place.run.names.lexicon.conventions.nativeGroup)) return undefined;
+  const end = from + found[0].length;
+  const fixes = [{ label: "Take it as part of the label", input: line.replaced([end, end], ":") }];
+  return { ...warning(attempt, spanOf(found), `“${found[0]}” was read as the start of the number after it.`), fixes };
+};
+
+/** `Invoice 2024-117`, `Serves 4-6` */
 const hyphenedCode: Doubt = (_, attempt, code) =>
   attempt.source.span[0] > 0 &&
-  /^\d{3,}(-\d{2,})+$/.test(code) &&
+  /^\d[\d.]*(-\d[\d.]*)+$/.test(code) &&
   attempt.result.ok &&
   attempt.result.value !== undefined
     ? warning(attempt, [0, code.length], "The hyphen was read as a minus.")
@@ -67,9 +76,12 @@ const nameOrWord: Doubt = ({ place: { access } }, attempt, code) => {
     const capital = name.charAt(0).toUpperCase() + name.slice(1);
     if (shown && !isUnit && access.peek(capital)?.value)
       return warning(attempt, span, `“${name}” was read as a unit, not as your “${capital}”.`);
-    const value = !shown && /[^s]s$/.test(name) && /\d $/.test(code.slice(0, span[0])) && access.peek(name)?.value;
-    if (value && value.type === "quantity" && value.unit.terms.length === 0)
-      return warning(attempt, span, `The number was multiplied by your “${name}”.`);
+    const value = shown ? undefined : access.peek(name)?.value;
+    const at = value?.type === "quantity" ? code.search(new RegExp(String.raw`(?<=\d )${name}\b`)) : -1;
+    const isCount =
+      value?.type === "quantity" && value.unit.terms.length === 0 && /[^s]s$|people|children|staff/.test(name);
+    if (at >= 0 && (isCount || /\p{Sc}[\d.,]+ $/u.test(code.slice(Math.max(0, at - 30), at))))
+      return warning(attempt, [at, at + name.length], `The number was multiplied by your “${name}”.`);
   }
   return undefined;
 };
@@ -82,13 +94,13 @@ const solvedLabel: Doubt = (_, attempt, code) => {
     : undefined;
 };
 
-const DOUBTS = [wordsBeforePrice, bracketAfterPrice, idleEach, hyphenedCode, nameOrWord, solvedLabel];
+const DOUBTS = [wordsBeforePrice, bracketAfterPrice, idleEach, numberOfLabel, hyphenedCode, nameOrWord, solvedLabel];
 
 export function withWordDoubts(line: Attempts, attempt: Attempt): Attempt {
   const { result, source } = attempt;
   if (!result.ok || isWarned(attempt)) return attempt;
   // Labels are drawn, but words that a phrase leaves out of the middle are not.
-  const leftOut = result.notes.find(({ message }) => message.startsWith(LEFT_OUT));
+  const leftOut = leftOutIn(attempt);
   const code = codeOf(source.input);
   const doubt = DOUBTS.reduce<Note | undefined>((found, test) => found ?? test(line, attempt, code), undefined);
   const note = doubt ?? (leftOut && { ...leftOut, level: "warning" });

@@ -152,3 +152,70 @@ test("table() gives columns to read, and data in which no text is a formula", ()
     data: "t (s)\twho\n1,5\t'=1+1\n3\ta b",
   });
 });
+
+test("no line makes a sheet throw, and every colour and fault lies within its line", () => {
+  const piece = fc.constantFrom(
+    ...[
+      "Hotel",
+      "for the",
+      "each",
+      "car hire",
+      "p",
+      "total",
+      "prev",
+      "line 1",
+      "sum",
+      "table",
+      "plot",
+      "sqrt",
+      "to",
+      "m",
+      "kg",
+    ],
+    ...[
+      "$5",
+      "12",
+      "1.5",
+      "3 m",
+      "20%",
+      "[1, 2]",
+      '"a"',
+      "(",
+      ")",
+      ":",
+      "=",
+      "-",
+      "*",
+      "/",
+      "^",
+      "<",
+      "|",
+      ";",
+      "//",
+      "#",
+      "±",
+      "🍕",
+    ],
+  );
+  const lines = fc.array(
+    fc.array(piece, { maxLength: 7 }).map((pieces) => pieces.join(" ")),
+    { maxLength: 4 },
+  );
+  holds(
+    fc.property(lines, (typed) => {
+      const texts = ["p = 2 m", "car hire = $3", ...typed];
+      const sheet = newSheet();
+      const results = sheet.run(texts.join("\n")).map((line) => (line.type === "statement" ? line.result : undefined));
+      const colours = sheet.highlight(0, texts.length);
+      for (const [index, result] of results.entries()) {
+        const remarks = !result ? [] : result.ok ? result.notes : [result.error];
+        for (const { span: [from, to] = [0, 0] } of [...remarks, ...colours[index]])
+          expect([0, from, to, texts[index].length]).toEqual([0, from, to, texts[index].length].sort((a, b) => a - b));
+        expect(JSON.stringify([result, sheet.explain(index, ["steps"])?.ok])).not.toMatch(/has a fault|ǂ/);
+      }
+      expect(sheet.report().blocks.length).toBeGreaterThanOrEqual(results.filter(Boolean).length);
+      expect(sheet.statements().inputs.slice(0, 2)).toEqual(["p = 2 m", "car_hire = $3"]);
+    }),
+    60,
+  );
+});
