@@ -72,12 +72,19 @@ function write(formula: Formula): Element {
   }
 }
 
+/** Round brackets that need not stretch are opened, so that what they hold can be broken too. */
+function itemsOf(formula: Formula): Formula[] {
+  if (formula.type === "row") return formula.items.flatMap(itemsOf);
+  if (formula.type !== "brackets" || formula.open !== "(" || isTall(formula)) return [formula];
+  return [{ type: "operator", text: "(" }, ...itemsOf(formula.inner), { type: "operator", text: ")" }];
+}
+
 const longestWords = 40;
 
 /** Browsers break no formula, so it is given in pieces: before a sign of a sum or a comparison, and after a comma. */
 export function toMathml(formula: Formula, lead?: string): Element[] {
   const pieces: Formula[][] = [lead ? [{ type: "operator", text: lead }] : []];
-  for (const item of formula.type === "row" ? formula.items : [formula]) {
+  for (const item of itemsOf(formula)) {
     const sign = item.type === "operator" ? item.text : "";
     if (/^[+−<>≤≥=≠]$/.test(sign) || (sign === "×" && (pieces.at(-1)?.length ?? 0) > 8)) pieces.push([]);
     for (const part of item.type === "word" && item.text.length > longestWords

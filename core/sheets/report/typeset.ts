@@ -41,7 +41,7 @@ export const SIGNS: Record<string, string> = {
   "@": "·",
 };
 /** A longer list keeps its name where values are put in. */
-const MOST_ITEMS = 6;
+const MOST_ITEMS = 3;
 const FENCES: Record<string, string> = { abs: "||", floor: "⌊⌋", ceil: "⌈⌉", norm: "‖‖" };
 
 export function isComparison(node: Node): node is BinaryNode {
