@@ -4,9 +4,9 @@ import { describeDialect, sameDialect } from "../../model/dialect";
 import { type SheetRecord, titleOf } from "../../model/sheet";
 import { AnswerText } from "../../ui/answer/AnswerText";
 import { Remarks } from "../../ui/answer/Remarks";
+import { usePrinting } from "../../ui/usePrinting";
 import { useTab } from "../../ui/useTab";
 import type { ResultStore } from "./editor/results";
-import { usePrinting } from "./usePrinting";
 
 function PrintedLine({ text, line }: { text: string; line?: SheetLine }) {
   if (line?.type === "heading")
