@@ -2,9 +2,9 @@
 import type { Table } from "../contract";
 import { type Quantity, quantity, type RecordValue, type Value } from "../evaluate/value";
 import { isReal } from "../numbers/real";
-import { sameUnits, UNITLESS } from "../units/product";
+import { type Product, sameUnits, UNITLESS } from "../units/product";
 import { writeSymbols } from "../units/symbols";
-import type { Formatter } from "./pieces";
+import type { Formatter, Piece } from "./pieces";
 import { asText, columnsOf, DIGITS, heading, rowsOf } from "./plot-table";
 import { toPlain, toText } from "./text";
 import { writeValue } from "./values";
@@ -21,45 +21,39 @@ function amountsOf(items: readonly Value[]): Quantity[] | undefined {
   return first && items.every(isLike) ? [...items] : undefined;
 }
 
+/** The pieces of an amount, less the unit that its heading has. */
+function withoutUnit(piece: Piece): Piece[] {
+  if (piece.type === "money") return [piece.amount];
+  return piece.type === "unit" || (piece.type === "text" && piece.per) ? [] : [piece];
+}
+
+function bareText(formatter: Formatter, { magnitude, display }: Quantity, unit: Product): string {
+  const { pieces } = writeValue(formatter, { ...quantity(magnitude, unit), display });
+  return toText(formatter, pieces.flatMap(withoutUnit)).replace(/^\((.*)\)$/, "$1");
+}
+
+function shownText(formatter: Formatter, item: Value): string {
+  return item.type === "string" ? item.text : toText(formatter, writeValue(formatter, item).pieces);
+}
+
+function spreadsheetText(formatter: Formatter, item: Value): string {
+  if (item.type === "string") return asText(item.text);
+  const inFull = item.type === "quantity" && isReal(item.magnitude) ? { ...item, display: { digits: DIGITS } } : item;
+  return asText(toPlain(formatter, writeValue(formatter, inFull).pieces));
+}
+
 function writeColumn(formatter: Formatter, name: string, items: readonly Value[]) {
   const amounts = amountsOf(items);
   const unit = amounts?.[0]?.unit ?? UNITLESS;
-  const texts = items.map((item) => {
-    if (item.type === "string") return item.text;
-    const { pieces } = writeValue(
-      formatter,
-      item.type === "quantity" && amounts ? { ...quantity(item.magnitude, unit), display: item.display } : item,
-    );
-    const bare = amounts
-      ? pieces.flatMap((piece) =>
-          piece.type === "money"
-            ? piece.amount
-            : piece.type === "unit" || (piece.type === "text" && piece.per)
-              ? []
-              : piece,
-        )
-      : pieces;
-    return toText(formatter, bare).replace(amounts ? /^\((.*)\)$/ : /$^/, "$1");
-  });
+  const texts =
+    amounts?.map((amount) => bareText(formatter, amount, unit)) ?? items.map((item) => shownText(formatter, item));
   const reals = amounts?.flatMap(({ magnitude }) => (magnitude.type === "complex" ? [] : magnitude));
-  const plain = (item: Value): string =>
-    asText(
-      item.type === "string"
-        ? item.text
-        : toPlain(
-            formatter,
-            writeValue(
-              formatter,
-              item.type === "quantity" && isReal(item.magnitude) ? { ...item, display: { digits: DIGITS } } : item,
-            ).pieces,
-          ),
-    );
   return {
     column: { name, unit: writeSymbols(unit), texts, isNumeric: items.every(({ type }) => type === "quantity") },
     data:
       reals?.length === items.length
         ? columnsOf(formatter, name, unit, reals)
-        : [[heading(name, UNITLESS), ...items.map(plain)]],
+        : [[heading(name, UNITLESS), ...items.map((item) => spreadsheetText(formatter, item))]],
   };
 }
 

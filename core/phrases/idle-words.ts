@@ -4,7 +4,7 @@ import { wordOf } from "./patterns";
 import type { Scene } from "./scene";
 import { NO_THINGS } from "./things";
 
-const setOf = (words: string): Set<string> => new Set(words.split(/\s+/));
+export const setOf = (words: string): Set<string> => new Set(words.trim().split(/\s+/));
 
 /** Left out even where they are a unit's symbol too, unless a number stands before them. */
 export const SMALL_WORDS = setOf(

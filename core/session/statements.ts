@@ -35,6 +35,10 @@ export function inLine<Remark extends Note | Problem>(input: string, [from, to]:
   };
 }
 
+export function warningsFirst(notes: readonly Note[]): Note[] {
+  return [...notes.filter(({ level }) => level), ...notes.filter(({ level }) => !level)];
+}
+
 function trimmed(input: string, [from, to]: Span): Span {
   return [to - input.slice(from, to).trimStart().length, to];
 }
@@ -83,7 +87,7 @@ function answerEach(
   return {
     ...(answers.at(-1) as Answer),
     reading: answers.map(({ reading }) => reading).join("; "),
-    notes: [...notes.filter(({ level }) => level), ...notes.filter(({ level }) => !level)].filter(
+    notes: warningsFirst(notes).filter(
       ({ message }, index, all) => all.findIndex((other) => other.message === message) === index,
     ),
     reads: outer.reads,

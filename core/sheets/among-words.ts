@@ -3,6 +3,7 @@ import type { Fix, Note, Problem, Span } from "../contract";
 import { childrenOf, type Node } from "../syntax/tree";
 import { type Attempt, type Attempts, better, isPlainAndSound, withNotes, withProblem } from "./attempt";
 import { isInert } from "./inert-words";
+import { WORD_FAULTS } from "./label-words";
 import { type Leading, lastAmount, leadingLabel, type Trailing, trailingLabel } from "./labels";
 
 /** The words after any other value, such as a time, may say what it is. */
@@ -49,7 +50,7 @@ function labellingFixes(line: Attempts, from: number, leading?: Leading, trailin
 }
 
 function explained(line: Attempts, error: Problem, from: number, leading?: Leading, trailing?: Trailing): Problem {
-  if (!/^(unknown-name|syntax|ambiguous)$/.test(error.code)) return error;
+  if (!WORD_FAULTS.has(error.code)) return error;
   const fixes = labellingFixes(line, from, leading, trailing);
   const { word = "", isChanging } = leading?.objection ?? trailing?.objection ?? {};
   const at = isChanging ? line.text.indexOf(word, trailing?.objection ? trailing.span[1] : from) : -1;

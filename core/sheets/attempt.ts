@@ -4,7 +4,7 @@ import type { Evaluation } from "../evaluate/context";
 import { Access, Scope } from "../evaluate/scope";
 import { Failure } from "../numbers/failure";
 import { LEFT_OUT } from "../phrases/asides";
-import { inLine } from "../session/statements";
+import { inLine, warningsFirst } from "../session/statements";
 import type { Entry, Place, Run, Source } from "./entry";
 import { NOUNS } from "./label-words";
 import { codeOf } from "./marks";
@@ -48,11 +48,10 @@ export function better(longer: Attempt, shorter: Attempt): Attempt {
 export function withNotes(attempt: Attempt, added: Note[]): Attempt {
   const { result } = attempt;
   if (!result.ok) return attempt;
-  const all = [...added, ...result.notes];
   if (added.some(({ level }) => level)) attempt.access.markDoubted();
   return {
     ...attempt,
-    result: { ...result, notes: [...all.filter(({ level }) => level), ...all.filter(({ level }) => !level)] },
+    result: { ...result, notes: warningsFirst([...added, ...result.notes]) },
   };
 }
 

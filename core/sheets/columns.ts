@@ -3,9 +3,10 @@ import type { Answer, Note, SheetLine } from "../contract";
 import { Access, SPOILED } from "../evaluate/scope";
 import { list } from "../evaluate/value";
 import { Failure } from "../numbers/failure";
+import { warningsFirst } from "../session/statements";
 import { answered, CellValues } from "./cell-values";
 import { cellsOf, type Heading, headingOf, isRow, isRule } from "./cells";
-import type { Entry, Place, Run } from "./entry";
+import { type Entry, identifierFor, type Place, type Run } from "./entry";
 import { identifierOf } from "./worded-names";
 
 const ROW: SheetLine = { type: "comment", role: "row" };
@@ -34,8 +35,7 @@ export function tableLength(run: Run): number {
 
 function nameOf(place: Place, { words, span }: Heading, taken: readonly string[]): string {
   const { session, request } = place.run;
-  const [known] = place.consult(({ names }) => [names.wordsOf(words)] as const);
-  const head = session.headOf(`${identifierOf(known ?? words)} = 1`, request, place.access);
+  const head = session.headOf(`${identifierFor(place, words)} = 1`, request, place.access);
   if (head?.type !== "variable")
     throw new Failure("syntax", `“${words}” is a word of the language, and cannot name a column`, span);
   if (taken.includes(head.name)) throw new Failure("syntax", `Two columns are called “${words}”`, span);
@@ -44,7 +44,6 @@ function nameOf(place: Place, { words, span }: Heading, taken: readonly string[]
 
 function summaryOf(count: number, headings: string[], notes: Note[], writes: string[]): Answer {
   const text = `${count} ${count === 1 ? "row" : "rows"}`;
-  const ordered = [...notes.filter(({ level }) => level), ...notes.filter(({ level }) => !level)];
   return {
     ok: true,
     text,
@@ -52,7 +51,7 @@ function summaryOf(count: number, headings: string[], notes: Note[], writes: str
     parts: [{ tag: "text", text }],
     exact: true,
     reading: headings.join(", "),
-    notes: ordered,
+    notes: warningsFirst(notes),
     reads: [],
     writes,
   };

@@ -4,7 +4,7 @@ import type { Access, Binding, Scope } from "../evaluate/scope";
 import type { Value } from "../evaluate/value";
 import type { LineRequest, Session } from "../session/session";
 import { CURRENCY_MARK } from "../units/dimension";
-import type { WordedNames } from "./worded-names";
+import { identifierOf, type WordedNames } from "./worded-names";
 
 export const PROSE: SheetLine = { type: "comment", role: "prose" };
 
@@ -57,6 +57,12 @@ export interface Place {
   /** Records every name that any reading of the line looked for. */
   readonly access: Access;
   readonly consult: Consult;
+}
+
+/** The name that these words define. One that a line above has defined keeps its letter case. */
+export function identifierFor({ consult }: Place, words: string): string {
+  const [known] = consult(({ names }) => [names.wordsOf(words)] as const);
+  return identifierOf(known ?? words);
 }
 
 export function answerOf({ access }: Entry): Binding | undefined {

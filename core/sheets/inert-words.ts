@@ -7,6 +7,7 @@ import { IDLE, SMALL_WORDS } from "../phrases/idle-words";
 import { KEYWORDS } from "../syntax/words";
 import type { Place } from "./entry";
 import { isChanging } from "./label-words";
+import { namesIn } from "./marks";
 
 const LINKING = /^(the|a|an|to|of|for|and|with|on|at|from|is|are|was|be)$/;
 const FEWEST_STRANGE = 3;
@@ -22,19 +23,15 @@ function isStrange(place: Place, word: string): boolean {
   );
 }
 
-function wordsOf(text: string): string[] {
-  return text.match(/[\p{L}_][\p{L}\p{M}\d_]*/gu) ?? [];
-}
-
 /** Some word is unknown, and the others only link. */
 export function isInert(place: Place, text: string): boolean {
-  const words = text.length > 500 ? [] : wordsOf(text).filter((word) => !LINKING.test(word));
+  const words = text.length > 500 ? [] : namesIn(text).filter((word) => !LINKING.test(word));
   return words.length > 0 && words.every((word) => isStrange(place, word));
 }
 
 /** So many words are unknown that no phrase could make a sound answer of the rest. */
 export function isMostlyStrange(place: Place, text: string): boolean {
-  const words = wordsOf(text.slice(0, 500)).filter((word, index) => index === 0 || /^\p{Ll}/u.test(word));
+  const words = namesIn(text.slice(0, 500)).filter((word, index) => index === 0 || /^\p{Ll}/u.test(word));
   const isIdle = (word: string): boolean => IDLE.has(word.toLowerCase()) || SMALL_WORDS.has(word.toLowerCase());
   const strange = words.filter((word) => word.length > 3 && !isIdle(word) && isStrange(place, word));
   return strange.length >= FEWEST_STRANGE && !/\b(time|date|now|mass|weight)\b/i.test(text);

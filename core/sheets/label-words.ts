@@ -1,9 +1,13 @@
 /** Which words cannot be a label without a colon, since leaving them out could change a value. */
+
+import type { Problem } from "../contract";
 import { NEAR_MARK } from "../evaluate/scope";
+import { setOf } from "../phrases/idle-words";
 import { isNearScale, nearUnits } from "../phrases/spelling";
 import type { Place } from "./entry";
 
-const setOf = (words: string): Set<string> => new Set(words.trim().split(/\s+/));
+/** The errors that words which are no part of the calculation can cause. */
+export const WORD_FAULTS = new Set<Problem["code"]>(["unknown-name", "syntax", "ambiguous"]);
 
 const CHANGING = setOf(`
   not no never non cannot neither nor without except excluding excl minus less plus negative neg each every apiece half halved halve

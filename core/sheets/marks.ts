@@ -27,6 +27,10 @@ export function codeOf(text: string): string {
   return (code + text.slice(code.length)).trimEnd();
 }
 
+export function namesIn(text: string): string[] {
+  return text.match(/[\p{L}_][\p{L}\p{M}\d_]*/gu) ?? [];
+}
+
 export interface Marker {
   /** `-`, `•`, `>`, or `1.` for any number. */
   mark: string;

@@ -1,13 +1,14 @@
 /** Whether a line that gives no sound answer is prose, or a calculation that went wrong. */
 import type { Problem } from "../contract";
+import { NEAR_MARK } from "../evaluate/scope";
 import { monthNumber } from "../locale/months";
 import { nearNames } from "../registry/near-names";
 import { KEYWORDS } from "../syntax/words";
 import type { Place } from "./entry";
-import { isChanging, isNumberWord, isUnitWord, looksOwn } from "./label-words";
+import { isChanging, isNumberWord, isUnitWord, looksOwn, WORD_FAULTS } from "./label-words";
+import { namesIn } from "./marks";
 import { identifierOf } from "./worded-names";
 
-const WORD = /[\p{L}_][\p{L}\p{M}\d_]*/gu;
 /** A hyphen or a slash between words, a dash among them and Markdown's emphasis are no operators. */
 const OPERATOR = /[=^×÷±√≤≥∞π]|\s[*+<>](\s|$)|\w\*\w|^\s*[+*/] |(^|\s)[\p{L}_][\p{L}\d_]+[([](?!s\))|"$(?<!\s"+.*)/u;
 const NUMBER = /(?<![\p{L}\d_])[\p{Nd}¼-¾⅐-⅞]|\d ?\p{Sc}/u;
@@ -43,10 +44,10 @@ export function isSentence(code: string): boolean {
 
 /** `Bake at 180 °C for 25 min` has numbers, but no money, no operator, and no word that asks for a calculation. */
 export function isRemark(place: Place, code: string, { code: fault, fixes }: Problem): boolean {
-  const words = code.match(WORD) ?? [];
+  const words = namesIn(code);
   return (
     /^\s*\p{Lu}\p{Ll}.*\d.* (is|are|was|were|for|and|at|with|until|clause) /u.test(code.slice(0, 500)) &&
-    /^(unknown-name|syntax|ambiguous)$/.test(fault) &&
+    WORD_FAULTS.has(fault) &&
     !fixes.some(({ label }) => label.startsWith("Use ")) &&
     !/\p{Sc}/u.test(code) &&
     !OPERATOR.test(code) &&
@@ -75,7 +76,7 @@ export function slipIn({ access, run }: Place, text: string, code: string, from:
     4,
   )) {
     const words = typed.replace(/ (to|in|as) .*/, "");
-    const near = words.includes(" ") ? access.peek(`~${identifierOf(words)}`)?.name : undefined;
+    const near = words.includes(" ") ? access.peek(NEAR_MARK + identifierOf(words))?.name : undefined;
     const meant = near ? (run.names.wordsOf(near) ?? near) : access.peek(words) ? undefined : sheetWordNear(words);
     const [start, end] = [from + index, from + index + words.length];
     if (!meant || meant === words || /^ *=/.test(code.slice(end))) continue;
@@ -87,7 +88,7 @@ export function slipIn({ access, run }: Place, text: string, code: string, from:
 
 /** Its words are the user's names, slips for them, and what converts or combines those. */
 function isAboutNames(place: Place, code: string): boolean {
-  const words = code.match(WORD) ?? [];
+  const words = namesIn(code);
   if (words.length > MOST_IN_CALCULATION) return false;
   if (words.length === 1 && /_|^ans$/.test(code.trim())) return true;
   const isLink = (word: string): boolean => KEYWORDS.has(word) || /^(in|as|x)$/.test(word);

@@ -15,13 +15,13 @@ import {
   withNotes,
   withProblem,
 } from "./attempt";
-import type { Run } from "./entry";
+import { identifierFor, type Run } from "./entry";
 import { isInert, isMostlyStrange } from "./inert-words";
 import { NOUNS } from "./label-words";
 import { afterColon } from "./labels";
 import { type Listing, type Marker, markerOf } from "./marks";
 import { hasNumber, isProse, isRemark, isSentence, slipIn } from "./prose";
-import { identifierOf, isWordedName } from "./worded-names";
+import { isWordedName } from "./worded-names";
 
 export type Reading = Attempt | "prose";
 
@@ -80,8 +80,7 @@ function asDefinition(line: Attempts, from: number): Reading {
   const isCall = NOUNS.has(words.split(" ")[0] ?? "");
   if (whole?.result.ok && !isWarned(whole) && !isCall && ((unknown?.length ?? 0) < 3 || isEquation(line, whole, words)))
     return whole;
-  const [known] = line.place.consult(({ names }) => [names.wordsOf(words)] as const);
-  const reading = asStatement(line.respelled(from + indent.length, identifierOf(known ?? words)), from);
+  const reading = asStatement(line.respelled(from + indent.length, identifierFor(line.place, words)), from);
   const isSolvable = unknown && words.split(" ").some((word) => access.peek(word));
   const notes = isSolvable
     ? [{ message: `This defines “${words}”. To solve it for ${unknown}, start with “solve”.` }]
